@@ -1,0 +1,13 @@
+export type * from "./app.ts";
+export * from "./description.ts";
+export * from "./duration.ts";
+export * from "./http-error.ts";
+export type * from "./input.ts";
+export * from "./iolite-error.ts";
+export * from "./known-options.ts";
+export type * from "./layers.ts";
+export * from "./maybe-promise.ts";
+export type * from "./request.ts";
+export type * from "./response.ts";
+export type * from "./route.ts";
+export type * from "./schema.ts";
