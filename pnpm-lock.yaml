@@ -76,6 +76,19 @@ importers:
         specifier: workspace:^
         version: link:../types
 
+  packages/env-loader:
+    dependencies:
+      '@iolite/types':
+        specifier: workspace:^
+        version: link:../types
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
+
   packages/orm:
     dependencies:
       '@iolite/types':
@@ -714,6 +727,11 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  dotenv@18.0.10:
+    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
+    engines: {node: '>=12'}
+    hasBin: true
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -1820,6 +1838,8 @@ snapshots:
   depd@2.0.0: {}
 
   detect-libc@2.1.2: {}
+
+  dotenv@18.0.10: {}
 
   dunder-proto@1.0.1:
     dependencies:
