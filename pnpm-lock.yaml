@@ -111,6 +111,15 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  packages/orm-settings:
+    dependencies:
+      '@iolite/settings':
+        specifier: workspace:^
+        version: link:../settings
+      '@iolite/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/params:
     dependencies:
       '@iolite/schema':
@@ -149,6 +158,18 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+
+  packages/settings:
+    dependencies:
+      '@iolite/env-loader':
+        specifier: workspace:^
+        version: link:../env-loader
+      '@iolite/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@iolite/types':
+        specifier: workspace:^
+        version: link:../types
 
   packages/types: {}
 

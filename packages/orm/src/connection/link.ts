@@ -1,0 +1,57 @@
+import { IoliteError, type MaybePromise } from "@iolite/types";
+
+/** What a statement did. */
+export interface Outcome {
+  readonly rows: Record<string, unknown>[];
+  readonly affected: number;
+  /** On MariaDB the first key that an insert made, and on SQLite the last. */
+  readonly insertId?: bigint;
+}
+
+/** One physical connection, on loan. SQLite's answers without a promise. */
+export interface Link {
+  /** Runs a statement that only reads. Rows are arrays, which are cheaper to make than objects. */
+  select(sql: string, parameters: readonly unknown[], inTransaction: boolean): MaybePromise<unknown[][]>;
+  execute(sql: string, parameters: readonly unknown[]): MaybePromise<Outcome>;
+  /** Tells whether the database gave up the open transaction over this error. */
+  spoilsTransaction(error: unknown): boolean;
+  /** Gives it back. One whose state is unknown is closed rather than lent again. */
+  release(broken?: boolean): void;
+}
+
+export interface Pool {
+  acquire(readOnly: boolean): MaybePromise<Link>;
+  close(): Promise<void>;
+}
+
+export interface PoolOptions {
+  readonly size: number;
+  /** Milliseconds to wait for a connection. */
+  readonly timeout: number;
+  readonly preparedStatements: boolean;
+  readonly driverOptions: Readonly<Record<string, unknown>>;
+}
+
+/** Loads an optional driver, and says how to install one that is absent. */
+export async function loadDriver<Driver>(name: string, load: () => Promise<Driver>): Promise<Driver> {
+  try {
+    return await load();
+  } catch (cause) {
+    if (errorField(cause, "code") !== "ERR_MODULE_NOT_FOUND") throw cause;
+    throw new IoliteError("IOLITE_ORM_DRIVER_MISSING", `This database needs the "${name}" package.`, {
+      hint: `Run: npm install ${name}`,
+      cause,
+    });
+  }
+}
+
+/** One property of whatever a driver threw. */
+export function errorField(error: unknown, name: string): unknown {
+  return typeof error === "object" && error !== null ? Reflect.get(error, name) : undefined;
+}
+
+export function busy(timeout: number): IoliteError {
+  return new IoliteError("IOLITE_ORM_BUSY", `No database connection came free within ${timeout / 1000} s.`, {
+    hint: "Keep transactions short, and never wait inside one for a query that runs outside it. The database's poolSize and timeout options raise the limits.",
+  });
+}

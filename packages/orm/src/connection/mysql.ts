@@ -1,0 +1,75 @@
+import type { PoolConnection } from "mysql2/promise";
+import { errorField, type Link, loadDriver, type Pool, type PoolOptions } from "./link.ts";
+import { Lock } from "./lock.ts";
+import type { ServerAddress } from "./url.ts";
+
+const DEADLOCK = 1213;
+
+// The mode is set whole: the driver's escaping needs backslash escapes, and a lax mode would cut values short.
+const SESSION = [
+  "set time_zone = '+00:00', sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_DATE,NO_ZERO_IN_DATE,NO_AUTO_VALUE_ON_ZERO,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'",
+  // As on PostgreSQL, so that a transaction that lost a race to insert a row can then read it.
+  "set session transaction isolation level read committed",
+];
+
+export async function openMysql(address: ServerAddress, options: PoolOptions): Promise<Pool> {
+  const { default: mysql } = await loadDriver("mysql2", () => import("mysql2/promise"));
+  const { host, port, user, password, database } = address;
+  const pool = mysql.createPool({
+    uri: address.driverUrl,
+    ...{ host, port, user, password, database },
+    connectionLimit: options.size,
+    ...options.driverOptions,
+    charset: "utf8mb4",
+    timezone: "Z",
+    dateStrings: true,
+    jsonStrings: true,
+    supportBigNumbers: true,
+  });
+  // The driver's own queue has no timeout.
+  const lock = new Lock(options.size);
+  const ready = new WeakSet<object>();
+
+  return {
+    async acquire() {
+      await lock.acquire(options.timeout);
+      let connection: PoolConnection | undefined;
+      try {
+        connection = await pool.getConnection();
+        if (!ready.has(connection.connection)) for (const statement of SESSION) await connection.query(statement);
+        ready.add(connection.connection);
+        return linkOf(connection, lock);
+      } catch (error) {
+        connection?.destroy();
+        lock.release();
+        throw error;
+      }
+    },
+    async close() {
+      // The driver would cut off a transaction that is under way.
+      for (let held = 0; held < options.size; held++) await lock.acquire(options.timeout);
+      await pool.end();
+    },
+  };
+}
+
+function linkOf(connection: PoolConnection, lock: Lock): Link {
+  return {
+    async select(sql, parameters) {
+      const [rows] = await connection.query({ sql, rowsAsArray: true }, [...parameters]);
+      // The driver's types do not follow rowsAsArray.
+      return rows as unknown[][];
+    },
+    async execute(sql, parameters) {
+      const [result] = await connection.query(sql, [...parameters]);
+      if (Array.isArray(result)) return { rows: result as Record<string, unknown>[], affected: result.length };
+      return { rows: [], affected: result.affectedRows, insertId: BigInt(result.insertId) };
+    },
+    spoilsTransaction: (error) => errorField(error, "errno") === DEADLOCK || errorField(error, "fatal") === true,
+    release(broken) {
+      if (broken) connection.destroy();
+      else connection.release();
+      lock.release();
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import type { PoolClient } from "pg";
+import { busy, errorField, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
+import type { ServerAddress } from "./url.ts";
+
+const PREPARED_PER_CONNECTION = 200;
+const [INT8, TEXT_ARRAY] = [20, 1009];
+/** Booleans, bytes, small integers and floats: what the driver reads without loss, whatever the time zone. */
+const DRIVER_PARSED = new Set([16, 17, 21, 23, 26, 700, 701]);
+const ARRAYS = new Set([
+  199, 1000, 1001, 1002, 1003, 1005, 1007, 1009, 1014, 1015, 1016, 1021, 1022, 1028, 1115, 1182, 1183, 1185, 1231, 2951,
+  3807,
+]);
+/** A migration changed what a prepared statement returns or takes, or a pooler lost or mixed up the statement. */
+const STALE_STATEMENT = new Set<unknown>(["0A000", "26000", "42P05", "42883"]);
+
+export async function openPostgres(address: ServerAddress, options: PoolOptions): Promise<Pool> {
+  const { default: pg } = await loadDriver("pg", () => import("pg"));
+  const driverParser: (oid: number) => (text: string) => unknown = pg.types.getTypeParser;
+  const getTypeParser = (oid: number) => {
+    if (oid === INT8) return parseInt8;
+    if (ARRAYS.has(oid)) return driverParser(TEXT_ARRAY);
+    return DRIVER_PARSED.has(oid) ? driverParser(oid) : String;
+  };
+  const pool = new pg.Pool({
+    connectionString: address.driverUrl,
+    max: options.size,
+    connectionTimeoutMillis: options.timeout,
+    allowExitOnIdle: true,
+    ...options.driverOptions,
+    types: { getTypeParser },
+  });
+  // The pool drops an idle connection that the server closed. Unheard, that error would end the process.
+  pool.on("error", () => {});
+  const links = new WeakMap<PoolClient, Link>();
+
+  return {
+    async acquire() {
+      const client = await pool.connect().catch((error) => {
+        throw /^timeout exceeded/.test(error.message) ? busy(options.timeout) : error;
+      });
+      const known = links.get(client);
+      if (known) return known;
+      const link = new PostgresLink(client, options.preparedStatements);
+      await client.query("set time zone 'UTC'; set datestyle = 'ISO'").catch((error) => {
+        link.release(true);
+        throw error;
+      });
+      links.set(client, link);
+      return link;
+    },
+    close: () => pool.end(),
+  };
+}
+
+function parseInt8(text: string): number | bigint {
+  const value = Number(text);
+  return Number.isSafeInteger(value) ? value : BigInt(text);
+}
+
+class PostgresLink implements Link {
+  readonly #client: PoolClient;
+  readonly #names: Map<string, string> | undefined;
+  #broken = false;
+
+  constructor(client: PoolClient, prepare: boolean) {
+    this.#client = client;
+    this.#names = prepare ? new Map() : undefined;
+    client.on("error", () => {
+      this.#broken = true;
+    });
+  }
+
+  async select(text: string, parameters: readonly unknown[], inTransaction: boolean): Promise<unknown[][]> {
+    // A stale statement has to be run again, which a transaction would not survive.
+    const name = inTransaction ? undefined : this.#nameOf(text);
+    const values = [...parameters];
+    try {
+      return (await this.#client.query({ name, text, values, rowMode: "array" })).rows;
+    } catch (error) {
+      if (!name || !STALE_STATEMENT.has(errorField(error, "code"))) throw this.#noted(error);
+      this.#broken = true;
+      return (await this.#client.query({ text, values, rowMode: "array" })).rows;
+    }
+  }
+
+  async execute(text: string, parameters: readonly unknown[]): Promise<Outcome> {
+    try {
+      const { rows = [], rowCount } = await this.#client.query(text, [...parameters]);
+      return { rows, affected: rowCount ?? 0 };
+    } catch (error) {
+      throw this.#noted(error);
+    }
+  }
+
+  spoilsTransaction(): boolean {
+    return true;
+  }
+
+  release(broken = false): void {
+    this.#client.release(broken || this.#broken);
+  }
+
+  /** The server closes the socket just after a fatal error, by when the pool could have lent it again. */
+  #noted(error: unknown): unknown {
+    if (/^(?:57P|08)/.test(String(errorField(error, "code")))) this.#broken = true;
+    return error;
+  }
+
+  #nameOf(text: string): string | undefined {
+    const names = this.#names;
+    if (names && !names.has(text) && names.size < PREPARED_PER_CONNECTION) names.set(text, `iolite_${names.size}`);
+    return names?.get(text);
+  }
+}

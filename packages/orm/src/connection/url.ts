@@ -1,0 +1,79 @@
+import { IoliteError } from "@iolite/types";
+import type { Dialect } from "../ddl/table.ts";
+
+/** The URL schemes that name each dialect. */
+export type Schemes = Readonly<Record<Dialect, readonly string[]>>;
+
+export interface FileAddress {
+  readonly dialect: "sqlite";
+  /** `:memory:`, or a path that may be relative to the working directory. */
+  readonly path: string;
+}
+
+export interface ServerAddress {
+  readonly dialect: "postgres" | "mysql";
+  readonly host: string | undefined;
+  readonly port: number | undefined;
+  readonly user: string | undefined;
+  readonly password: string | undefined;
+  readonly database: string | undefined;
+  /** The URL with the scheme that its driver knows. The driver reads the query string. */
+  readonly driverUrl: string;
+}
+
+export type Address = FileAddress | ServerAddress;
+
+export const DEFAULT_SCHEMES: Schemes = {
+  sqlite: ["sqlite"],
+  postgres: ["postgres", "postgresql"],
+  mysql: ["mysql", "mariadb"],
+};
+
+/** Reads a database URL. An error never repeats the URL, which may hold a password. */
+export function parseDatabaseUrl(url: string, schemes: Schemes = DEFAULT_SCHEMES): Address {
+  const [, scheme = "", rest = ""] = (typeof url === "string" && /^([a-z][a-z\d+.-]*):(.*)$/is.exec(url)) || [];
+  const dialect = (["sqlite", "postgres", "mysql"] as const).find((d) => schemes[d].includes(scheme.toLowerCase()));
+  if (!dialect) throw invalid(`does not start with one of ${Object.values(schemes).flat().join(":, ")}:`);
+  return dialect === "sqlite" ? fileAddress(rest) : serverAddress(dialect, rest);
+}
+
+function fileAddress(rest: string): FileAddress {
+  // The rest is a path as typed, so that a folder with "%", "?" or "#" in its name needs no escaping.
+  const path = rest.replace(/^\/\/(?:\/(?=:memory:$|[a-z]:[\\/]))?/i, "");
+  if (path === "" || path.includes("\0")) throw invalid("names no file");
+  return { dialect: "sqlite", path };
+}
+
+function serverAddress(dialect: "postgres" | "mysql", rest: string): ServerAddress {
+  const driverUrl = `${dialect}:${rest}`;
+  // PostgreSQL allows a user with no host, for a socket named in the query. The URL standard does not.
+  const hostless = /^\/\/[^/?#]*@\//.test(rest);
+  const url = rest.startsWith("//") ? URL.parse(hostless ? driverUrl.replace("@/", "@host/") : driverUrl) : null;
+  // A bare "/", "?" or "#" in a password would otherwise send the user's name to DNS as a host.
+  if (!url || url.hash || driverUrl.endsWith("#") || url.pathname.includes("@") || /^\?[^=]*@/.test(url.search)) {
+    throw invalid("cannot be read");
+  }
+  return {
+    dialect,
+    host: hostless ? undefined : decode(url.hostname.replace(/^\[(.*)\]$/, "$1")),
+    port: url.port ? Number(url.port) : undefined,
+    user: decode(url.username),
+    password: decode(url.password),
+    database: decode(url.pathname.slice(1)),
+    driverUrl,
+  };
+}
+
+function decode(part: string): string | undefined {
+  try {
+    return decodeURIComponent(part) || undefined;
+  } catch {
+    throw invalid('has a "%" that starts no escape');
+  }
+}
+
+function invalid(problem: string): IoliteError {
+  return new IoliteError("IOLITE_ORM_URL_INVALID", `The database URL ${problem}.`, {
+    hint: "Write sqlite:./app.db, sqlite::memory:, postgres://user:password@host/name or mysql://user:password@host/name, with encodeURIComponent() around the password.",
+  });
+}
