@@ -1,7 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 // The "iolite-source" condition resolves workspace packages to their `src/`, so tests need no build.
-const conditions = ["iolite-source", "node", "import", "default"];
+// They reach Node too, so "import" must not be among them: `require()` would then be given ES modules.
+const conditions = ["iolite-source", "node"];
 
 export default defineConfig({
   ssr: { resolve: { conditions } },
@@ -11,7 +12,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"] },
+        test: {
+          name: "unit",
+          include: ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"],
+          globalSetup: "tooling/test-servers/src/global-setup.ts",
+        },
       },
       {
         extends: true,

@@ -1,0 +1,2 @@
+export * from "./servers.ts";
+export { type DatabaseSuite, describeDatabases, describeWith } from "./suites.ts";

@@ -1,0 +1,6 @@
+export { launchChromium } from "./chromium.ts";
+export { createDatabase, type Dialect, type TestDatabase } from "./databases.ts";
+export { findProgram, isInstalled, type Requirement } from "./programs.ts";
+export { freePort } from "./readiness.ts";
+export { type RedisServer, startRedis } from "./redis.ts";
+export { type RedisCluster, startRedisCluster } from "./redis-cluster.ts";
