@@ -146,6 +146,9 @@ importers:
       '@iolite/types':
         specifier: workspace:^
         version: link:../types
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/security:
     dependencies:

@@ -1,0 +1,10 @@
+export { createJsonReviver } from "./coerce/json.ts";
+export { createTextCoercer, type TextCoercer, type TextOptions } from "./coerce/text.ts";
+export { foreign } from "./foreign.ts";
+export { assertSchema, isSchema } from "./is-schema.ts";
+export type { ValidationResult, Validator } from "./issues.ts";
+export { named } from "./named.ts";
+export { branchesOf, childOf, isOptional } from "./shape/branches.ts";
+export { shapeOf } from "./shape/read.ts";
+export type { Branch, ListShape, ObjectShape, Shape, Side } from "./shape/shape.ts";
+export { createResponseFilter, createValidator } from "./validator.ts";
