@@ -50,6 +50,12 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@iolite/routing':
+        specifier: workspace:^
+        version: link:../routing
+      '@iolite/schema':
+        specifier: workspace:^
+        version: link:../schema
       '@iolite/types':
         specifier: workspace:^
         version: link:../types
