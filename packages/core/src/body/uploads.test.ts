@@ -15,7 +15,7 @@ const FIELD = part('name="a"');
 const FILE = part('name="f"; filename="f.txt"', "0123456789");
 const END = "--xx--\r\n";
 
-let folder;
+let folder = "";
 const spooled = () => readdirSync(folder).filter((name) => name.startsWith("iolite-upload-"));
 const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
 const untilClean = () => until(() => expect(spooled()).toEqual([]));
@@ -131,8 +131,8 @@ eachTransport((open) => {
   });
 
   test("an upload lasts through background tasks, and no longer", async () => {
-    let upload;
-    let text;
+    let upload = null;
+    let text = "";
     const use = (form, request) => {
       upload = form.get("f");
       request.background(async () => {
