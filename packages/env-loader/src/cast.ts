@@ -61,7 +61,9 @@ const EXPECTED: Record<CastName, string> = {
 /** Casts a value as `env.get` does. What it says of a failure never holds the value. */
 export function castValue(value: unknown, cast: Cast, text = textOf(value)): CastOutcome {
   if (typeof cast === "string" && Object.hasOwn(READERS, cast)) {
-    const read = READERS[cast](value, text);
+    // YAML has already read forms such as 0xff.
+    const isNumeric = typeof value === "number" && (cast === "int" || cast === "float");
+    const read = READERS[cast](value, isNumeric ? String(value) : text);
     return read === undefined ? { expected: EXPECTED[cast] } : { value: read };
   }
   // An ArkType schema is a function too, so schemas go first.

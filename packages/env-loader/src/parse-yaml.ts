@@ -26,6 +26,10 @@ const CAUSES: Partial<Record<Yaml.ErrorCode, string>> = {
   UNEXPECTED_TOKEN: "there is text where none is expected",
 };
 
+// Text that is pasted from a web page or a chat often has these, and they look like any other space.
+const SPECIAL_SPACE = /^ *(?:[\w.-]+:|-)?[\u00a0\u2000-\u200b\u202f\u3000]/m;
+const NOT_A_SPACE = "a no-break or other special space stands where YAML needs a plain one";
+
 /** Parses one YAML document, without following its aliases. */
 export function parseYaml({ file, text }: TextFile): YamlDocument {
   // Loaded here so that a program without YAML does not pay for the parser.
@@ -44,11 +48,18 @@ export function parseYaml({ file, text }: TextFile): YamlDocument {
     const options = { lineCounter, prettyErrors: false, uniqueKeys: false, resolveKnownTags: false, schema: "core" };
     const document = yaml.parseDocument(text, options);
     const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+    const special = SPECIAL_SPACE.exec(text);
+    if (fault && special && lineAt(special.index) === lineAt(fault.pos[0])) throw invalid(NOT_A_SPACE, special.index);
     if (fault) throw invalid(CAUSES[fault.code] ?? fault.code.toLowerCase().replaceAll("_", " "), fault.pos[0]);
 
     const anchors = new Map<string, Yaml.Node>();
     yaml.visit(document, {
-      Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)),
+      Collection: (_, node) => void (node.anchor && anchors.set(node.anchor, node)),
+      Scalar(_, node) {
+        // It would pass for text, where its author saw a key and a value.
+        if (node.type === "PLAIN" && SPECIAL_SPACE.test(node.source ?? "")) throw invalid(NOT_A_SPACE, node.range?.[0]);
+        if (node.anchor) anchors.set(node.anchor, node);
+      },
       Alias(_, alias) {
         const target = anchors.get(alias.source);
         if (!target) throw invalid("a value starts with a * that names no anchor", alias.range?.[0]);

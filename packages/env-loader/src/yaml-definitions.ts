@@ -79,9 +79,6 @@ function readTree(source: TextFile, { expand, report }: YamlOptions): Tree {
         }
         continue;
       }
-      if (/^\s/.test(name) && key.type === "PLAIN") {
-        throw invalid("A key is indented with a no-break or other special space.", key, "Indent with plain spaces.");
-      }
       if (own.has(name)) {
         report(new EnvError("IOLITE_ENV_DUPLICATE", `${name} is set twice.`, { file, line: lineOf(pair.key) }));
       }
