@@ -1,7 +1,7 @@
 /** Headers as users write them. A list sends one line for each value. */
 export type HeaderValues = Readonly<Record<string, string | readonly string[]>> | Iterable<readonly [string, string]>;
 
-/** A response's headers. A name or value that could break out of its line is refused. */
+/** A response's headers. What a value cannot hold, such as a line break, is percent-encoded. */
 export interface ResponseHeaders extends Iterable<[name: string, value: string]> {
   get(name: string): string | null;
   has(name: string): boolean;

@@ -1,0 +1,39 @@
+import type { PathParamsOf } from "@iolite/routing";
+import type { HttpResponse, InputValues, MaybePromise, Schema, SchemaInput } from "@iolite/types";
+import type { JsonResponse } from "../response/helpers.ts";
+
+/** A handler's first argument: the parameters of the route's own path, and its inputs. */
+export type HandlerInputs<Path extends string, I, T> = Omit<PathParamsOf<Path, T>, keyof I> & InputValues<I>;
+
+export type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226;
+
+// biome-ignore format: a table reads better than a column.
+type OtherStatus =
+  | 300 | 301 | 302 | 303 | 304 | 307 | 308
+  | 400 | 401 | 402 | 403 | 404 | 405 | 406 | 407 | 408 | 409 | 410 | 411 | 412 | 413 | 414 | 415 | 416 | 417 | 418
+  | 421 | 422 | 423 | 424 | 425 | 426 | 428 | 429 | 431 | 451
+  | 500 | 501 | 502 | 503 | 504 | 505 | 506 | 507 | 508 | 510 | 511;
+
+/** What a handler may return, given the route's `responses`. */
+export type HandlerResult<R> = [keyof R & SuccessStatus] extends [never]
+  ? unknown
+  : MaybePromise<Checked<R, Accepted<R[keyof R & SuccessStatus]>>>;
+
+type Checked<R, Success> =
+  | Success
+  | JsonResponse<Success, Exclude<SuccessStatus, keyof R> | undefined>
+  | { [Status in keyof R]: JsonResponse<Accepted<R[Status]>, Status> }[keyof R]
+  | JsonResponse<unknown, Exclude<OtherStatus, keyof R>>
+  | (HttpResponse & { readonly "~json"?: undefined })
+  | Response;
+
+/** What one entry of `responses` takes from a handler. */
+type Accepted<Entry> = Entry extends Schema
+  ? SchemaInput<Entry>
+  : Entry extends { readonly mediaType: infer Type extends string }
+    ? Type extends `${string}json${"" | `;${string}`}`
+      ? Described<Entry>
+      : string | Uint8Array
+    : Described<Entry>;
+
+type Described<Entry> = Entry extends { readonly schema: infer S extends Schema } ? SchemaInput<S> : unknown;

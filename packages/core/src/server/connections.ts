@@ -1,0 +1,48 @@
+import type { Server } from "node:http";
+import { Server as NetServer, type Socket } from "node:net";
+
+const SWEEP_MS = 20;
+
+/** A server's open connections, and how they end at shutdown. */
+export class Connections {
+  readonly #server: Server;
+  readonly #sockets = new Set<Socket>();
+
+  constructor(server: Server) {
+    this.#server = server;
+    server.on("connection", (socket: Socket) => {
+      this.#sockets.add(socket);
+      socket.once("close", () => this.#sockets.delete(socket));
+    });
+  }
+
+  /**
+   * Stops listening, and resolves when every connection has ended. Idle ones are left open for `grace` milliseconds,
+   * because a request may be on its way over one. At `deadline` the rest are cut.
+   */
+  async close(grace: number, deadline: number): Promise<void> {
+    // The HTTP server's own `close()` would cut the idle connections at once.
+    const closed = new Promise((resolve) => NetServer.prototype.close.call(this.#server, resolve));
+    const graceEnds = Date.now() + grace;
+    const sweep = () => {
+      const now = Date.now();
+      if (now >= graceEnds) this.#closeIdle();
+      if (now >= deadline) for (const socket of this.#sockets) socket.destroy();
+    };
+    const timer = setInterval(sweep, SWEEP_MS);
+    // Requests that have already arrived are read first.
+    setImmediate(sweep);
+    await closed;
+    clearInterval(timer);
+    // This ends the server's own timers.
+    this.#server.close();
+  }
+
+  #closeIdle(): void {
+    // Node counts a connection as idle once its response has been handed over, even if most of it is still unsent.
+    const sockets = [...this.#sockets];
+    if (sockets.every((socket) => socket.writableLength === 0)) this.#server.closeIdleConnections();
+    // It does not count one that has never spoken, as those that browsers open ahead of need.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  }
+}

@@ -1,0 +1,21 @@
+import { isBodiless, isStreamed, type Reply } from "../response/reply.ts";
+
+/** A reply's headers as alternating names and values, with the `Content-Length` that its body really has. */
+export function headerLines(reply: Reply, isHead: boolean): string[] {
+  const { body, status, headerMap, type } = reply;
+  const bodiless = isBodiless(status);
+  if (headerMap === undefined && typeof body === "string" && type !== undefined && !bodiless) {
+    return ["content-type", type, "content-length", `${Buffer.byteLength(body)}`];
+  }
+
+  // Only the reply knows the length of a stream, or of what a HEAD leaves out.
+  const keepsLength = !bodiless && (isStreamed(body) || (isHead && body === null));
+  const lines: string[] = [];
+  for (const [name, value] of reply.headers) {
+    if (name === "transfer-encoding" || (name === "content-length" && !keepsLength)) continue;
+    if (name !== "content-type" || !bodiless) lines.push(name, value);
+  }
+  if (status === 205) lines.push("content-length", "0");
+  if (!bodiless && !keepsLength && !isStreamed(body)) lines.push("content-length", `${Buffer.byteLength(body ?? "")}`);
+  return lines;
+}
