@@ -216,6 +216,10 @@ importers:
       '@iolite/types':
         specifier: workspace:^
         version: link:../types
+    devDependencies:
+      '@iolite/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/types: {}
 

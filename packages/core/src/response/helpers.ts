@@ -10,7 +10,7 @@ export interface JsonResponse<Value = unknown, Status = number | undefined> exte
 }
 
 /** A JSON response. Like a plain value, it is checked against the route's `responses`. */
-export function json<Value, Status extends number | undefined = undefined>(
+export function json<const Value, Status extends number | undefined = undefined>(
   value: Value,
   options?: ResponseOptions & { readonly status?: Status },
 ): JsonResponse<Value, NoInfer<Status>> {

@@ -1,5 +1,5 @@
 import type { PathParamsOf } from "@iolite/routing";
-import type { HttpResponse, InputValues, MaybePromise, Schema, SchemaInput } from "@iolite/types";
+import type { HttpResponse, InputValues, Schema, SchemaInput } from "@iolite/types";
 import type { JsonResponse } from "../response/helpers.ts";
 
 /** A handler's first argument: the parameters of the route's own path, and its inputs. */
@@ -17,7 +17,7 @@ type OtherStatus =
 /** What a handler may return, given the route's `responses`. */
 export type HandlerResult<R> = [keyof R & SuccessStatus] extends [never]
   ? unknown
-  : MaybePromise<Checked<R, Accepted<R[keyof R & SuccessStatus]>>>;
+  : Checked<R, Accepted<R[keyof R & SuccessStatus]>>;
 
 type Checked<R, Success> =
   | Success
@@ -29,11 +29,18 @@ type Checked<R, Success> =
 
 /** What one entry of `responses` takes from a handler. */
 type Accepted<Entry> = Entry extends Schema
-  ? SchemaInput<Entry>
+  ? Frozen<SchemaInput<Entry>>
   : Entry extends { readonly mediaType: infer Type extends string }
     ? Type extends `${string}json${"" | `;${string}`}`
       ? Described<Entry>
       : string | Uint8Array
     : Described<Entry>;
 
-type Described<Entry> = Entry extends { readonly schema: infer S extends Schema } ? SchemaInput<S> : unknown;
+type Described<Entry> = Entry extends { readonly schema: infer S extends Schema } ? Frozen<SchemaInput<S>> : unknown;
+
+/** A result is inferred as a constant, so that `"poem"` is not widened to `string`. That makes its arrays read-only. */
+type Frozen<T> = T extends string | number | boolean | bigint | Date | Uint8Array | ((...args: never[]) => unknown)
+  ? T
+  : T extends object
+    ? { readonly [Key in keyof T]: Frozen<T[Key]> }
+    : T;

@@ -1,5 +1,5 @@
 import type { Transformers } from "@iolite/routing";
-import type { HttpRequest, Inputs, LevelOptions, Responses } from "@iolite/types";
+import type { HttpRequest, Inputs, LevelOptions, MaybePromise, Responses } from "@iolite/types";
 import type { HandlerInputs, HandlerResult } from "./handler-types.ts";
 
 /** The default for a type parameter that holds entries, when none were given. */
@@ -55,11 +55,11 @@ export interface Route<Types = unknown> {
 export interface RouteMaker<Method> {
   <Path extends string, Result>(
     path: Path,
-    handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => Result,
+    handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => MaybePromise<Result>,
   ): Route<RouteTypes<Method, Path, None, None, None, undefined, Result>>;
   <
     Path extends string,
-    Result extends HandlerResult<R>,
+    const Result extends HandlerResult<R>,
     I extends Inputs = None,
     const R extends Responses = None,
     T extends Transformers = None,
@@ -67,7 +67,7 @@ export interface RouteMaker<Method> {
   >(
     path: Path,
     options: RouteOptions<Path, I, R, T, Status>,
-    handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => Result,
+    handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => MaybePromise<Result>,
   ): Route<RouteTypes<Method, Path, I, R, T, Status, Result>>;
 }
 
@@ -75,12 +75,12 @@ export interface RouteMaker<Method> {
 export function route<Method extends string, Path extends string, Result>(
   methods: readonly Method[],
   path: Path,
-  handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => Result,
+  handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => MaybePromise<Result>,
 ): Route<RouteTypes<Uppercase<Method>, Path, None, None, None, undefined, Result>>;
 export function route<
   Method extends string,
   Path extends string,
-  Result extends HandlerResult<R>,
+  const Result extends HandlerResult<R>,
   I extends Inputs = None,
   const R extends Responses = None,
   T extends Transformers = None,
@@ -89,7 +89,7 @@ export function route<
   methods: readonly Method[],
   path: Path,
   options: RouteOptions<Path, I, R, T, Status>,
-  handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => Result,
+  handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => MaybePromise<Result>,
 ): Route<RouteTypes<Uppercase<Method>, Path, I, R, T, Status, Result>>;
 export function route(methods: readonly string[], path: string, ...rest: unknown[]): Route {
   return makeRoute(methods, path, rest);

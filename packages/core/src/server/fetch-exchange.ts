@@ -73,7 +73,10 @@ export class FetchExchange implements Exchange {
 
   onDisconnect(listener: () => void): void {
     const { signal } = this.#request;
-    if (this.#isGone || signal.aborted) return listener();
+    if (this.#isGone || signal.aborted) {
+      listener();
+      return;
+    }
     if (!this.#listeners) {
       this.#listeners = [];
       signal.addEventListener("abort", () => this.#leave(), { once: true });

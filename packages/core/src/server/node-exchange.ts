@@ -112,14 +112,14 @@ export class NodeExchange implements Exchange {
   #onClose(listener: () => void): void {
     const { outgoing } = this;
     const { socket } = this.incoming;
-    if (outgoing.closed || socket.destroyed) return listener();
     const closed = () => {
       outgoing.off("close", closed);
       socket.off("close", closed);
       listener();
     };
     outgoing.on("close", closed);
-    if (!outgoing.socket) socket.setMaxListeners(0).on("close", closed);
+    if (outgoing.closed || socket.destroyed) closed();
+    else if (!outgoing.socket) socket.setMaxListeners(0).on("close", closed);
   }
 
   async #pump(source: Source<string | Uint8Array>): Promise<void> {

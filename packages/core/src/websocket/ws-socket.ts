@@ -98,10 +98,11 @@ export class WsSocket implements Socket {
 
   #arrive(message: SocketMessage): void {
     const read = this.#readers.shift();
-    if (read) return read(message);
     const isOpen = this.#ws.readyState === this.#ws.OPEN;
-    if (!isOpen && this.#unread.length >= BACKLOG) return;
-    if (this.#unread.push(message) >= BACKLOG && isOpen) this.#ws.pause();
+    if (read) read(message);
+    // While it closes, the connection is read to its end, so what is past the backlog has to go.
+    else if (isOpen || this.#unread.length < BACKLOG) this.#unread.push(message);
+    if (isOpen && this.#unread.length >= BACKLOG) this.#ws.pause();
   }
 
   #keepAlive(): void {

@@ -1,0 +1,124 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { connect } from "node:net";
+import { createInterface } from "node:readline";
+import { text as readAll } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { listen, recordingLogger } from "../../test/transports.ts";
+import { createApp, get, post, serve, stream } from "../index.ts";
+
+function dial(port, ...lines) {
+  const socket = connect(port, "127.0.0.1").on("error", () => {});
+  onTestFinished(() => socket.destroy());
+  socket.write(lines.join("\r\n"));
+  return socket;
+}
+
+test("close lets a request finish, closes idle connections and stops the app", async () => {
+  const arrived = Promise.withResolvers();
+  const onShutdown = vi.fn();
+  const slow = get("/", () => arrived.resolve() ?? sleep(50, "done"));
+  const server = await listen(createApp({ routes: [slow], onShutdown }), { shutdownTimeout: "1h" });
+  await once(dial(server.port), "connect");
+  const pending = fetch(server.url);
+  await arrived.promise;
+  await server.close();
+  const response = await pending;
+  expect([await response.text(), response.headers.get("connection")]).toEqual(["done", "close"]);
+  expect(onShutdown).toHaveBeenCalledOnce();
+});
+
+test("close does not cut a large response that is still being read", async () => {
+  const body = Buffer.alloc(32 * 2 ** 20);
+  const server = await listen(createApp({ routes: [get("/", () => body)] }));
+  const response = await fetch(server.url);
+  const closing = server.close();
+  await sleep(100);
+  expect((await response.arrayBuffer()).byteLength).toBe(body.length);
+  await closing;
+});
+
+test("at the deadline a request is cut off and its signal aborts", async () => {
+  const arrived = Promise.withResolvers();
+  const endless = get("/", (_, { signal }) => arrived.resolve(signal) ?? sleep(60_000, "", { signal }));
+  const logger = recordingLogger();
+  const server = await listen(createApp({ routes: [endless], logger }), { shutdownTimeout: "50ms" });
+  const pending = fetch(server.url).catch(() => "cut off");
+  const signal = await arrived.promise;
+  await server.close();
+  expect([await pending, signal.aborted, logger.lines]).toEqual(["cut off", true, []]);
+});
+
+test("SIGTERM drains requests and tasks, then ends the process with 0", async () => {
+  const script = fileURLToPath(new URL("../../test/fixtures/slow-server.ts", import.meta.url));
+  const child = spawn(process.execPath, ["--conditions=iolite-source", script], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  onTestFinished(() => child.kill("SIGKILL"));
+  const exit = once(child, "exit");
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  const pending = fetch((await lines.next()).value);
+  await lines.next();
+  child.kill("SIGTERM");
+  expect(await (await pending).text()).toBe("done");
+  expect(await Array.fromAsync(lines)).toEqual(["task done", "stopped"]);
+  expect(await exit).toEqual([0, null]);
+});
+
+test("a port in use is a clear error, and the app is stopped again", async () => {
+  const { port } = await listen(createApp());
+  const app = createApp();
+  await expect(serve(app, { port })).rejects.toThrow(/IOLITE_LISTEN_FAILED.*EADDRINUSE/);
+  expect(app.isRunning).toBe(false);
+});
+
+test("a caller who never finishes the headers gets 408", async () => {
+  const { port } = await listen(createApp(), { headersTimeout: "100ms" });
+  expect(await readAll(dial(port, "GET / HTTP/1.1", "Host: a"))).toMatch(/^HTTP\/1.1 408/);
+});
+
+test("100 Continue is sent only when the body is wanted", async () => {
+  const routes = [post("/reads", (_, request) => request.text()), post("/ignores", () => "no")];
+  const { port } = await listen(createApp({ routes }));
+  const ask = (path) =>
+    dial(port, `POST ${path} HTTP/1.1`, "Host: a", "Expect: 100-continue", "Content-Length: 2", "", "");
+  expect(String(await once(ask("/reads"), "data"))).toMatch(/^HTTP\/1.1 100/);
+  expect(String(await once(ask("/ignores"), "data"))).toMatch(/^HTTP\/1.1 201/);
+});
+
+test.each([
+  ["unwanted", "/ignores", 201],
+  ["too large", "/reads", 413],
+])("a body that is %s is not read on, and its caller still gets the answer", async (_, path, status) => {
+  const routes = [post("/reads", (_, request) => request.text()), post("/ignores", () => "no")];
+  const { port } = await listen(createApp({ routes, limits: { bodySize: 1000 } }));
+  const socket = connect({ port, host: "127.0.0.1", allowHalfOpen: true }).on("error", () => {});
+  const answer = once(socket, "data");
+  socket.write(`POST ${path} HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n`);
+  const chunk = `10000\r\n${"x".repeat(0x10000)}\r\n`;
+  let sent = 0;
+  while (sent < 2 ** 28 && !(await new Promise((resolve) => socket.write(chunk, resolve)))) sent += chunk.length;
+  socket.destroy();
+  expect(String(await answer)).toMatch(`HTTP/1.1 ${status}`);
+  expect(sent).toBeLessThan(32 * 2 ** 20);
+});
+
+test("a request waiting behind another on its connection is cleaned up when the caller leaves", async () => {
+  const dispose = vi.fn();
+  const waits = get("/", (_, request) => {
+    request.onDispose(dispose);
+    return stream(async function* (signal) {
+      yield "a";
+      await sleep(60_000, undefined, { signal });
+    });
+  });
+  const app = createApp({ routes: [waits] });
+  const { port } = await listen(app);
+  const socket = dial(port, "GET / HTTP/1.1", "Host: a", "", "GET http://a/ HTTP/1.1", "Host: a", "", "");
+  await once(socket, "data");
+  socket.destroy();
+  await app.idle();
+  expect(dispose).toHaveBeenCalledTimes(2);
+});
