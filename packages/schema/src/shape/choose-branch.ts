@@ -10,6 +10,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function isContainer(branch: Branch): branch is ListShape | ObjectShape {
+  return branch.kind === "list" || branch.kind === "object";
+}
+
 /** Whether a value is of a branch's type. It looks at neither checks nor contents. */
 export function hasType(branch: Branch, value: unknown): boolean {
   switch (branch.kind) {

@@ -1,6 +1,6 @@
 import { branchesOf, childOf } from "./branches.ts";
-import { closestBranch, hasType } from "./choose-branch.ts";
-import type { Branch, ListShape, ObjectShape, Shape } from "./shape.ts";
+import { closestBranch, hasType, isContainer } from "./choose-branch.ts";
+import type { Branch, ObjectShape, Shape } from "./shape.ts";
 
 /** What happens to an undeclared key of a strict object: it is dropped too, or stays for the schema to refuse. */
 export type StrictKeys = "drop" | "keep";
@@ -23,10 +23,6 @@ function branchFor(branches: readonly Branch[], value: object): Branch | undefin
   const accepting = typed.filter((branch) => branch.accepts?.(value));
   const candidates = accepting.length > 0 ? accepting : typed;
   return closestBranch(candidates.filter(isContainer), value, hasType);
-}
-
-function isContainer(branch: Branch): branch is ListShape | ObjectShape {
-  return branch.kind === "list" || branch.kind === "object";
 }
 
 function pruneObject(shape: ObjectShape, value: Record<string, unknown>, strictKeys: StrictKeys): object {

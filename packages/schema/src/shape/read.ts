@@ -5,9 +5,11 @@ import { type ReferenceShape, type Shape, type Side, UNKNOWN } from "./shape.ts"
 
 const known = { input: new WeakMap<object, Shape>(), output: new WeakMap<object, Shape>() };
 
-// A lazy schema that builds a new copy of itself at each level has no end, so reading gives up on it.
+// A lazy schema that builds a new copy of itself at each level has no end. Reading stops at a depth, and at a
+// much smaller one once the schema has proved that large.
 const MAX_DEPTH = 200;
-const MAX_SCHEMAS = 50_000;
+const MAX_SCHEMAS = 20_000;
+const SHALLOW_DEPTH = 12;
 const UNREAD: Shape = { ...UNKNOWN, callsBack: true };
 
 /** The structure of what a schema accepts, or of what it gives. Each schema is read once. */
@@ -27,7 +29,7 @@ function createReader(side: Side): (schema: Schema) => Shape {
       outer.recursive = true;
       return outer.reference;
     }
-    if (underway.size > MAX_DEPTH || ++count > MAX_SCHEMAS) return UNREAD;
+    if (underway.size > (++count > MAX_SCHEMAS ? SHALLOW_DEPTH : MAX_DEPTH)) return UNREAD;
 
     let target = UNREAD;
     const reference: ReferenceShape = { kind: "reference", name: nameOf(schema), source: schema, target: () => target };

@@ -64,10 +64,8 @@ export interface ArkIssue {
   readonly exclusive?: boolean;
   readonly domain?: string;
   readonly proto?: { readonly name: string };
-  readonly discriminantKind?: string;
   readonly absent?: boolean;
   readonly cause?: unknown;
-  readonly errors?: readonly ArkIssue[];
 }
 
 /** The JSON Schema format of a check that is one of ArkType's keywords. */

@@ -1,11 +1,14 @@
 import type { ValidationIssue } from "@iolite/types";
 import * as faults from "../../issues.ts";
+import { branchesOf, childOf } from "../../shape/branches.ts";
+import { hasType } from "../../shape/choose-branch.ts";
+import type { Shape } from "../../shape/shape.ts";
 import { type ArkIssue, formatOf } from "./internals.ts";
 
 const ANONYMOUS = "valid according to ";
 
-export function translateIssue(issue: ArkIssue): ValidationIssue {
-  return faults.toIssue(issue.path, faultOf(issue), customMessage(issue));
+export function translateIssue(issue: ArkIssue, shape: Shape): ValidationIssue {
+  return faults.toIssue(issue.path, faultOf(issue, shape), customMessage(issue));
 }
 
 function customMessage({ code, message, expected, meta, cause }: ArkIssue): string | undefined {
@@ -15,7 +18,7 @@ function customMessage({ code, message, expected, meta, cause }: ArkIssue): stri
   return message.includes(`must be ${expected}`) ? undefined : message;
 }
 
-function faultOf(issue: ArkIssue): faults.Fault {
+function faultOf(issue: ArkIssue, shape: Shape): faults.Fault {
   const { code, data, rule, exclusive } = issue;
   if (code === "predicate") return describedFault(issue);
   if (code === "required" || issue.absent || data === undefined) return faults.MISSING;
@@ -29,11 +32,8 @@ function faultOf(issue: ArkIssue): faults.Fault {
     case "unit":
       return faults.notOneOf([issue.unit]);
     case "discriminant":
-      return choiceFault(issue);
     case "union":
-      return issue.errors?.every((each) => each.code === "unit")
-        ? faults.notOneOf(issue.errors.map((each) => each.unit))
-        : faults.NO_MATCH;
+      return choiceFault(issue, shape);
     case "divisor":
       return rule === 1 ? faults.wrongType("integer") : faults.notMultipleOf(rule);
     case "min":
@@ -65,10 +65,18 @@ function describedFault({ expected, meta }: ArkIssue): faults.Fault {
   return { type: meta?.keyword ? "invalid_format" : "custom", msg: `Must be ${expected}.` };
 }
 
-function choiceFault({ expected, discriminantKind }: ArkIssue): faults.Fault {
-  if (expected === "boolean") return faults.wrongType("boolean");
-  if (discriminantKind === "unit" && !expected.includes("boolean")) {
-    return { type: "invalid_value", msg: `Expected one of ${expected.replace(/,? or (?=[^,]*$)/, ", ")}.` };
+/** ArkType words a union by its JavaScript types, "an object or undefined" for an optional date. The shape knows better. */
+function choiceFault({ path, data }: ArkIssue, root: Shape): faults.Fault {
+  let branches = branchesOf(root);
+  for (const key of path) {
+    const children = branches.flatMap((branch) => childOf(branch, String(key)) ?? []);
+    branches = [...new Set(children.flatMap(branchesOf))];
   }
-  return faults.wrongType(...expected.split(" or ").map((type) => (type === "a Date" ? "date" : type)));
+  const constants = [...new Set(branches.flatMap((branch) => (branch.kind === "literal" ? branch.values : [])))];
+  const types = branches.filter((branch) => branch.kind !== "literal");
+  if (types.length === 0 && constants.length > 0) return faults.notOneOf(constants);
+  if (types.length === 0 || types.some((type) => hasType(type, data)) || constants.some((each) => each !== null)) {
+    return faults.NO_MATCH;
+  }
+  return faults.wrongType(...new Set(types.map(({ kind }) => (kind === "list" ? "array" : kind))));
 }
