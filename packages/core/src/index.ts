@@ -37,7 +37,7 @@ export {
   type ValidationIssue,
 } from "@iolite/types";
 export { type App, createApp, isApp, type StartOptions } from "./app/app.ts";
-export type { AppOptions, Lifespan } from "./app/options.ts";
+export type { AppOptions, AppStart, Lifespan } from "./app/options.ts";
 export { abort } from "./errors/abort.ts";
 export { onError } from "./errors/on-error.ts";
 export { problemDetails } from "./errors/problem-details.ts";

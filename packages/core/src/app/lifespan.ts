@@ -24,19 +24,10 @@ export class Life {
     await this.#run([onStartup].flat(), [onShutdown].flat());
   }
 
-  /** Undoes what `begin` has done, in reverse. One step's error stops no other; all are given back. */
-  async end(): Promise<unknown[]> {
-    const errors: unknown[] = [];
+  /** Undoes what `begin` has done, in reverse, and gives the errors of the steps that failed. */
+  end(): Promise<unknown[]> {
     // Dependencies go after the shutdown hooks, which may use them, and before the lifespans, which they may use.
-    const next = () => this.#dueHooks.shift() ?? this.disposals.pop() ?? this.#lifespans.pop();
-    for (let step = next(); step; step = next()) {
-      try {
-        await step();
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    return errors;
+    return runAll(() => this.#dueHooks.shift() ?? this.disposals.pop() ?? this.#lifespans.pop());
   }
 
   /** Shutdown hooks are due as soon as one start-up hook has run, since from then on there is something to undo. */
@@ -58,6 +49,19 @@ export class Life {
       throw invalid("yielded twice");
     });
   }
+}
+
+/** Runs steps until there is no next one. One step's error stops no other; all are given back. */
+export async function runAll(next: () => (() => unknown) | undefined): Promise<unknown[]> {
+  const errors: unknown[] = [];
+  for (let step = next(); step; step = next()) {
+    try {
+      await step();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  return errors;
 }
 
 function invalid(what: string): IoliteError {

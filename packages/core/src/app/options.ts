@@ -6,6 +6,13 @@ import type { Routes } from "../routes/include.ts";
 /** Runs up to its one `yield` at start, and on from there at stop. */
 export type Lifespan = (app: AppInfo) => AsyncGenerator<unknown, unknown> | Generator<unknown, unknown>;
 
+/** The start that an app's `defaults` are asked for. */
+export interface AppStart {
+  readonly isChild: boolean;
+  /** Adds a step for the very end of this run, also if it fails to begin. */
+  onDispose(step: () => unknown): void;
+}
+
 export interface AppOptions<Children extends Routes = Routes> extends LevelOptions {
   readonly routes?: Children;
   readonly onStartup?: Hook | readonly Hook[];
@@ -27,12 +34,12 @@ export interface AppOptions<Children extends Routes = Routes> extends LevelOptio
   /** Becomes `app.settings`. */
   readonly settings?: object;
   /** Called at each start, for the options that were left out. This is how settings reach an app. */
-  readonly defaults?: () => MaybePromise<Omit<AppOptions, "routes" | "defaults">>;
+  readonly defaults?: (start: AppStart) => MaybePromise<Omit<AppOptions, "routes" | "defaults">>;
 }
 
 /** An app's options with its `defaults` filled in. */
-export async function resolveOptions(options: AppOptions): Promise<AppOptions> {
+export async function resolveOptions(options: AppOptions, start: AppStart): Promise<AppOptions> {
   if (!options.defaults) return options;
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...(await options.defaults()), ...Object.fromEntries(given) };
+  return { ...(await options.defaults(start)), ...Object.fromEntries(given) };
 }

@@ -1,6 +1,7 @@
 import { type Binding, IoliteError } from "@iolite/types";
 import { type App, INSIDE, isApp } from "../app/app.ts";
 import { type AppContext, createContext } from "../app/context.ts";
+import { runAll } from "../app/lifespan.ts";
 import { resolveOptions } from "../app/options.ts";
 import type { Group, Mountable, Routes } from "../routes/include.ts";
 import { checkOptions } from "./check-options.ts";
@@ -13,6 +14,7 @@ export class Loader {
   readonly loaded = new Map<Group, Content>();
   /** Parents come before their children. */
   readonly apps = new Map<App, AppContext>();
+  readonly #lastSteps: (() => unknown)[] = [];
   readonly #overrides: readonly Binding[];
 
   constructor(overrides: readonly Binding[]) {
@@ -21,7 +23,10 @@ export class Loader {
 
   async loadApp(app: App, parent: AppContext | undefined, trail: readonly Group[]): Promise<AppContext> {
     const inside = app[INSIDE];
-    const options = await resolveOptions(inside.options);
+    const options = await resolveOptions(inside.options, {
+      isChild: parent !== undefined,
+      onDispose: (step) => void this.#lastSteps.push(step),
+    });
     checkOptions(options, "app", "The app");
     const context = createContext(app, options, parent, this.#overrides);
     inside.context = context;
@@ -34,6 +39,7 @@ export class Loader {
   async unload(): Promise<unknown[]> {
     const errors: unknown[] = [];
     for (const { life } of [...this.apps.values()].reverse()) errors.push(...(await life.end()));
+    errors.push(...(await runAll(() => this.#lastSteps.pop())));
     for (const app of this.apps.keys()) app[INSIDE].context = undefined;
     return errors;
   }
