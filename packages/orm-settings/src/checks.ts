@@ -9,11 +9,11 @@ export const isNotBlank: Check = (value) =>
 export const isTextList: Check = (value) =>
   Array.isArray(value) && !value.some(isNotBlank) ? undefined : "Must be a list of names.";
 
-// The mode 644 written without 0o is 0o1204: sticky, and unreadable to its owner.
+// A mode that was written without its 0o, from 600 to 777, turns out to have the sticky bit.
 export const isFileMode: Check = (value) =>
-  Number.isInteger(value) && Number(value) > 0 && Number(value) < 0o10000 && Number(value) & 0o400
+  typeof value === "number" && (value & 0o6777) === value && value & 0o400
     ? undefined
-    : "Must be a mode that lets its owner read, in octal: 0o644 in code, 644 in a variable.";
+    : "Must be a mode in octal that lets its owner read: 0o644 in code, 644 in a variable.";
 
 export const isPattern: Check = (value) => {
   if (value instanceof RegExp) return undefined;

@@ -1,7 +1,8 @@
 import { assertKnownOptions, IoliteError, isPromise, type MaybePromise } from "@iolite/types";
 import { type Extension, type ExtensionSource, type Instance, toExtension } from "./extension.ts";
-import { isInPreload, runPreloads } from "./preloads.ts";
+import { runPreload } from "./preloads.ts";
 import { ormSettings, runtime } from "./runtime.ts";
+import { isInStep, runStep } from "./step.ts";
 
 interface State {
   readonly extensions: Map<string, Extension>;
@@ -24,8 +25,7 @@ let state = fresh();
  * It does so once: later calls wait for the first. After a failure, the next call goes on from the step that failed.
  */
 export function evaluateSettingsOnceReady(): Promise<void> {
-  // A preload that waited for the evaluation that is importing it would never end.
-  if (isInPreload()) return Promise.resolve();
+  if (isInStep()) return Promise.resolve();
   const own = state;
   own.evaluation ??= evaluate(own).catch((error: unknown) => {
     own.evaluation = undefined;
@@ -36,7 +36,10 @@ export function evaluateSettingsOnceReady(): Promise<void> {
 
 async function evaluate(own: State): Promise<void> {
   await runtime.ready();
-  await runPreloads(ormSettings.preloads, own.preloaded);
+  for (const path of ormSettings.preloads) {
+    if (!own.preloaded.has(path)) await runStep(() => runPreload(path));
+    own.preloaded.add(path);
+  }
   for (const extension of ormSettings.extensions.map(toExtension)) register(own, extension);
   own.isReady = true;
   await applyExtensions(own);
@@ -83,8 +86,11 @@ function register({ extensions }: State, extension: Extension): void {
 
 /** Applies, one after another, the extensions that the instance has not had. */
 function applyExtensions(own: State): MaybePromise<void> {
+  // What a step adds or sets is taken up when that step is over.
+  if (!own.isReady || isInStep()) return;
+  if (own.pending) return own.pending;
   const { instance, applied } = own;
-  if (!own.isReady || !instance || own.pending) return own.pending;
+  if (!instance) return;
   for (const extension of own.extensions.values()) {
     if (applied.has(extension)) continue;
     const fail = (error: unknown): never => {
@@ -94,7 +100,7 @@ function applyExtensions(own: State): MaybePromise<void> {
     };
     applied.add(extension);
     try {
-      const result = extension.apply({ settings: ormSettings, instance });
+      const result = runStep(() => extension.apply({ settings: ormSettings, instance }));
       if (!isPromise(result)) continue;
       own.pending = Promise.resolve(result).then(() => {
         own.pending = undefined;

@@ -1,29 +1,10 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { importByPath, locateModule } from "@iolite/settings";
 import { IoliteError } from "@iolite/types";
 
 const WHAT = "The preload";
-const preloading = new AsyncLocalStorage<true>();
 
-/** Whether the caller is a preload, or something that one imports or calls. */
-export function isInPreload(): boolean {
-  return preloading.getStore() === true;
-}
-
-/** Imports each preload in turn, and calls the export that it names. One that is in `done` is not run again. */
-export async function runPreloads(paths: readonly string[], done: Set<string>): Promise<void> {
-  try {
-    for (const path of paths) {
-      if (!done.has(path)) await preloading.run(true, runPreload, path);
-      done.add(path);
-    }
-  } finally {
-    // While it is enabled, some versions of Node track every promise in the process.
-    preloading.disable();
-  }
-}
-
-async function runPreload(path: string): Promise<void> {
+/** Imports a preload, and calls the export that it names. */
+export async function runPreload(path: string): Promise<void> {
   const { file, name } = locateModule(path, WHAT);
   // The program's entry is running already, and may be waiting for this very call.
   if (name === undefined && file === entryFile()) return;

@@ -1,3 +1,4 @@
+import { castValue } from "@iolite/env-loader";
 import type {
   AppInfo,
   Binding,
@@ -13,18 +14,6 @@ import type {
 import { BaseSettings } from "./base-settings.ts";
 import { declareSettings } from "./declarations.ts";
 
-/** The configuration of `@iolite/openapi`, which checks it at start. */
-export interface OpenApiSetting {
-  readonly title?: string;
-  readonly version?: string;
-  readonly description?: string;
-}
-
-/** The options of `createJwt` in `@iolite/security`, which checks them. */
-export interface JwtSetting {
-  readonly secret?: unknown;
-}
-
 /** A backend of `@iolite/cache`, such as `memoryCache()` or `redisCache(url)`. */
 export interface CacheBackendSetting {
   get(key: string): unknown;
@@ -32,11 +21,7 @@ export interface CacheBackendSetting {
   delete(key: string): unknown;
 }
 
-/** A driver of `@iolite/jobs`. */
-export type SchedulerSetting = object;
-
-/** Takes the options of a package that this one cannot import, whether as a literal or as that package's own type. */
-type Open<Known> = Known | (Known & Readonly<Record<string, unknown>>);
+type Lifespan = (app: AppInfo) => AsyncGenerator<unknown, unknown> | Generator<unknown, unknown>;
 
 export interface AppSettings {
   /** Shows the cause of an error in its response. Reads `IOLITE_DEBUG`. */
@@ -44,7 +29,9 @@ export interface AppSettings {
   logger: Logger | undefined;
   /** The prefix under which a proxy serves the app. Reads `IOLITE_ROOT_PATH`. */
   rootPath: string;
-  /** Which proxies' forwarding headers to believe. Reads `IOLITE_TRUST_PROXY`. */
+  /** The scheme and host for `app.urlFor()`. Reads `IOLITE_BASE_URL`. */
+  baseUrl: string | undefined;
+  /** Whose forwarding headers to believe: anyone's, a number of hops, or these addresses. Reads `IOLITE_TRUST_PROXY`. */
   trustProxy: boolean | number | readonly string[];
   /** Reads `IOLITE_LIMITS`, as JSON. */
   limits: Partial<Limits>;
@@ -58,15 +45,15 @@ export interface AppSettings {
   plugins: readonly Plugin[];
   onStartup: Hook | readonly Hook[];
   onShutdown: Hook | readonly Hook[];
-  lifespan: ((app: AppInfo) => unknown) | undefined;
-  /** The OpenAPI configuration, or `false` for no document and no viewers. */
-  openapi: Open<OpenApiSetting> | false;
-  /** What `authenticate` uses when it is given no `jwt`. Masked when printed. */
-  jwt: Open<JwtSetting> | undefined;
+  lifespan: Lifespan | readonly Lifespan[];
+  /** The configuration of `@iolite/openapi`, or `false` for no document and no viewers. */
+  openapi: object | false;
+  /** The options of `createJwt`, for an `authenticate` that is given no `jwt`. Masked when printed. */
+  jwt: object | undefined;
   /** Where a cache that names no backend keeps its entries. A getter for it runs once. */
   cacheBackend: CacheBackendSetting | undefined;
-  /** The driver for jobs that name none. A getter for it runs once. */
-  scheduler: SchedulerSetting | undefined;
+  /** The driver of `@iolite/jobs` for jobs that name none. A getter for it runs once. */
+  scheduler: object | undefined;
 }
 
 /** The settings that an app takes. Extend it, and override each with a field or a getter. */
@@ -77,11 +64,20 @@ const list = { default: [], env: false } as const;
 // These hold keys and connection strings.
 const hidden = { env: false, secret: true } as const;
 
+function toTrustProxy(text: string): unknown {
+  // 1 is one hop rather than true, which would believe every caller.
+  const readings = (["int", "bool", "list"] as const).map((cast) => castValue(text, cast));
+  const reading = readings.find((each) => "value" in each);
+  if (!reading) throw new RangeError();
+  return reading.value;
+}
+
 declareSettings(AppSettings, "IOLITE_", {
   debug: { default: false },
   logger: { env: false },
   rootPath: { default: "" },
-  trustProxy: { default: false },
+  baseUrl: { cast: (text) => text.trim() || undefined },
+  trustProxy: { cast: toTrustProxy, default: false },
   limits: { default: {} },
   inferBody: { default: false },
   middleware: list,
@@ -92,7 +88,7 @@ declareSettings(AppSettings, "IOLITE_", {
   plugins: list,
   onStartup: list,
   onShutdown: list,
-  lifespan: { env: false },
+  lifespan: list,
   openapi: { default: {}, env: false },
   jwt: hidden,
   cacheBackend: { ...hidden, once: true },

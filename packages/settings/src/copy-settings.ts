@@ -1,5 +1,5 @@
 import type { BaseSettings } from "./base-settings.ts";
-import { getterOf } from "./declarations.ts";
+import { type Declarations, getterOf } from "./declarations.ts";
 import { isProvided, loadedOf, markLoaded, putValue } from "./loaded.ts";
 import { copyData } from "./plain-data.ts";
 import { checkValue } from "./setting-value.ts";
@@ -9,20 +9,23 @@ import { SettingsError, type SettingsProblem } from "./settings-error.ts";
 export function copySettings<S extends BaseSettings>(original: S, overrides: object = {}): S {
   // Only the constructor can give the copy the class's private fields.
   const copy: S = Reflect.construct(original.constructor, []);
-  const { declarations = new Map(), defaulted = new Map() } = loadedOf(original) ?? {};
-  const stillDefault = new Map<string, unknown>();
-  markLoaded(copy, { declarations, defaulted: stillDefault });
+  const loaded = loadedOf(original);
+  const declarations: Declarations = loaded?.declarations ?? new Map();
+  const defaulted = new Set(loaded?.defaulted);
+  markLoaded(copy, { declarations, defaulted });
 
   for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(original))) {
-    const value = copyData(descriptor.value);
-    Object.defineProperty(copy, key, descriptor.get ? descriptor : { ...descriptor, value });
-    if (defaulted.has(key) && !isProvided(original, key)) stillDefault.set(key, value);
+    Object.defineProperty(
+      copy,
+      key,
+      descriptor.get ? descriptor : { ...descriptor, value: copyData(descriptor.value) },
+    );
   }
 
   const problems: SettingsProblem[] = [];
   for (const [key, value] of Object.entries(overrides)) {
     const outcome = checkValue(value, declarations.get(key) ?? {});
-    stillDefault.delete(key);
+    defaulted.delete(key);
     // A name that only another class declares may be a secret there, so it is not listed here.
     if ("value" in outcome) putValue(copy, key, copyData(outcome.value), declarations.has(key));
     else problems.push(...outcome.problems.map((message) => ({ setting: key, source: "the overrides", message })));
@@ -32,12 +35,12 @@ export function copySettings<S extends BaseSettings>(original: S, overrides: obj
 }
 
 /** Gives `target` each setting that it does not provide and `fallback` does. */
-export function inheritSettings(target: BaseSettings, fallback: BaseSettings, except: readonly string[]): void {
+export function inheritSettings(target: BaseSettings, fallback: BaseSettings): void {
   const loaded = loadedOf(target);
   if (!loaded) return;
   const declarations = new Map(loaded.declarations);
   for (const [key, declaration] of loadedOf(fallback)?.declarations ?? []) {
-    if (except.includes(key) || isProvided(target, key) || !isProvided(fallback, key)) continue;
+    if (isProvided(target, key) || !isProvided(fallback, key)) continue;
     const get = () => Reflect.get(fallback, key);
     if (getterOf(fallback, key)) Object.defineProperty(target, key, { get, enumerable: true, configurable: true });
     else putValue(target, key, copyData(get()));

@@ -10,7 +10,8 @@ const BUILT_IN = Symbol.for("iolite.settings.builtIn");
 const METHODS = ["postInit", "export", "entries", "toJSON"];
 
 const byPrototype = new WeakMap<object, Declarations>();
-const seenNames = new Set<string>();
+/** The names seen so far, by the framework class's declarations that their classes build on, if any. */
+const seenNames = new Map<unknown, Set<string>>();
 
 /**
  * Gives a library's settings class its settings, which the class declares by an interface of the same name. Real
@@ -52,13 +53,16 @@ export function declarationsOf(instance: object): Declarations {
     declarations.set(key, { ...before, ...own, example: isBlank ? (before?.example ?? example) : example });
   }
 
+  const family: unknown = Reflect.get(prototype, BUILT_IN);
+  const seen = seenNames.get(family) ?? new Set();
+  seenNames.set(family, seen);
   for (const key of declarations.keys()) {
     if (METHODS.includes(key)) {
       throw new IoliteError("IOLITE_SETTINGS_NAME_RESERVED", `${owner} has a setting named ${key}.`, {
         hint: `Rename it: ${METHODS.join(", ")} are methods of every settings class.`,
       });
     }
-    seenNames.add(key);
+    seen.add(key);
   }
   return declarations;
 }
@@ -71,9 +75,9 @@ function declarationsOfBase(prototype: object): Declarations {
   return declarations;
 }
 
-/** Whether any class that has been loaded so far has a setting of this name. */
-export function isSettingName(name: string): boolean {
-  return seenNames.has(name);
+/** Whether a class that has been loaded so far, of the family of `settings` or of none, has a setting of this name. */
+export function isSettingName(settings: object, name: string): boolean {
+  return [Reflect.get(settings, BUILT_IN), undefined].some((family) => seenNames.get(family)?.has(name));
 }
 
 /** The getter that computes a setting, if it is not a field. */

@@ -1,14 +1,8 @@
-export { type AppDefaults, appDefaults } from "./app-defaults.ts";
 export { configureSettings, overrideSettings, reloadSettings, settings, withSettings } from "./app-runtime.ts";
-export {
-  AppSettings,
-  type CacheBackendSetting,
-  type JwtSetting,
-  type OpenApiSetting,
-  type SchedulerSetting,
-} from "./app-settings.ts";
-export { BaseSettings, type SettingsClass, type SettingValues } from "./base-settings.ts";
+export { AppSettings, type CacheBackendSetting } from "./app-settings.ts";
+export { BaseSettings, type SettingsClass, type SettingsEnv, type SettingValues } from "./base-settings.ts";
 export { declareSettings } from "./declarations.ts";
+export { type AppDefaults, type AppStart, fromSettings, type SettingsOptions } from "./from-settings.ts";
 export { type LoadOptions, loadSettings } from "./load-settings.ts";
 export { importByPath, locate as locateModule } from "./module-path.ts";
 export { type SettingsOverrides, SettingsRuntime } from "./runtime.ts";

@@ -73,7 +73,7 @@ function fill(
 ): void {
   const env = loadEnv({ ...sources, processEnvWins: true });
   const values = new Map<string, unknown>();
-  const defaulted = new Map<string, unknown>();
+  const defaulted = new Set<string>();
 
   for (const [key, declaration] of declarations) {
     const isOverridden = Object.hasOwn(overrides, key);
@@ -87,7 +87,7 @@ function fill(
     const outcome = read ?? checkValue(inCode, declaration);
     if ("value" in outcome) {
       values.set(key, outcome.value);
-      if (isDefault && !read) defaulted.set(key, outcome.value);
+      if (isDefault && !read) defaulted.add(key);
       continue;
     }
     const place = isOverridden ? "the overrides" : "the class";

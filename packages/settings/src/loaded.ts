@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Declarations } from "./declarations.ts";
 
 /** What loading leaves on an instance. */
 export interface Loaded {
   declarations: Declarations;
-  /** The framework's settings that nothing set, each with the default that it was given. */
-  readonly defaulted: Map<string, unknown>;
+  /** The framework's settings that nothing set. */
+  readonly defaulted: Set<string>;
 }
 
 const LOADED = Symbol.for("iolite.settings.loaded");
@@ -19,8 +20,9 @@ export function markLoaded(settings: object, loaded: Loaded | undefined): void {
 
 /** Whether the class, the environment or later code gave this setting a value. */
 export function isProvided(settings: object, key: string): boolean {
-  const defaulted = loadedOf(settings)?.defaulted;
-  return defaulted?.has(key) ? Reflect.get(settings, key) !== defaulted.get(key) : key in settings;
+  const loaded = loadedOf(settings);
+  if (!loaded?.defaulted.has(key)) return key in settings;
+  return !isDeepStrictEqual(Reflect.get(settings, key), loaded.declarations.get(key)?.default);
 }
 
 /** Sets an own property, also over a getter. */

@@ -1,6 +1,6 @@
 import { declarationsOf, getterOf } from "./declarations.ts";
 import { loadedOf } from "./loaded.ts";
-import { isPlainData, isPlainObject } from "./plain-data.ts";
+import { isPlainData, mapData } from "./plain-data.ts";
 
 const MASK = "********";
 const URL_PASSWORD = /(:\/\/[^\s:/@]*:)[^\s/]*@/g;
@@ -22,8 +22,5 @@ export function printable(settings: object): Record<string, unknown> {
 
 function withoutPasswords(value: unknown): unknown {
   if (typeof value === "string" || value instanceof URL) return String(value).replace(URL_PASSWORD, `$1${MASK}@`);
-  if (!isPlainData(value)) return value;
-  if (Array.isArray(value)) return value.map(withoutPasswords);
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutPasswords(item)]));
+  return typeof value === "object" && value !== null && isPlainData(value) ? mapData(value, withoutPasswords) : value;
 }

@@ -117,12 +117,13 @@ export class SettingsRuntime<S extends BaseSettings> {
     const replacement = source ? this.load(source, "The settings argument", overrides) : parent?.replacement;
     this.#scopes ??= new AsyncLocalStorage();
     const scope = { parent, replacement, overrides, copies: new WeakMap() };
-    const result = this.#scopes.run(scope, () => {
-      this.current();
-      return run();
-    });
+    // Loading has applied the overrides, and postInit() has had the last word on them.
+    if (source && replacement) scope.copies.set(replacement, copySettings(replacement));
+    // Wrong overrides are refused before the function runs.
+    const active = this.#scopes.run(scope, () => this.current());
+    const result = this.#scopes.run(scope, run);
     // The class that declares a name may be loaded only inside the scope, by an app that starts there.
-    const unseen = () => Object.keys(overrides).filter((name) => !isSettingName(name));
+    const unseen = () => Object.keys(overrides).filter((name) => !isSettingName(active, name));
     if (unseen().length === 0) return result as Result;
     return andThen(result, (value) => {
       if (unseen().length === 0) return value;

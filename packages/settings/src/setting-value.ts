@@ -1,7 +1,7 @@
-import { type Cast, castValue, type Env } from "@iolite/env-loader";
-import type { Schema } from "@iolite/types";
+import { castValue, type Env } from "@iolite/env-loader";
+import { isSchema } from "@iolite/schema";
 import { readerFor } from "./read-by-example.ts";
-import { checkBySchema, type Outcome } from "./schema-value.ts";
+import { checkBySchema, type Outcome, readBySchema } from "./schema-value.ts";
 import type { Declaration } from "./setting.ts";
 
 /** The variable that sets a setting: `workerCount` reads `WORKER_COUNT`, and `apiURL` reads `API_URL`. */
@@ -23,9 +23,10 @@ export function readVariable(env: Env, variable: string, declaration: Declaratio
   // Templates and Compose write NAME= for a variable that was left unset.
   if (isBlank && required) return undefined;
   const outcome = isSchema(cast)
-    ? checkBySchema(cast, raw, true)
+    ? readBySchema(cast, raw)
     : toOutcome(cast === undefined ? readerFor(example)?.(raw) : castValue(raw, cast));
-  return outcome && "problems" in outcome && isBlank ? undefined : outcome && checked(outcome, declaration);
+  const final = outcome && checked(outcome, declaration);
+  return final && "problems" in final && isBlank ? undefined : final;
 }
 
 /** Holds a value that was written in code to the setting's schema. */
@@ -34,7 +35,7 @@ export function checkValue(value: unknown, declaration: Declaration): Outcome {
   if (!isSchema(cast)) return value === undefined && required ? MISSING : checked({ value }, declaration);
   if (value === undefined && !required) return { value };
   if (value === null && declaration.default === null) return { value };
-  const outcome = checkBySchema(cast, value, false);
+  const outcome = checkBySchema(cast, value);
   return value === undefined && "problems" in outcome ? MISSING : checked(outcome, declaration);
 }
 
@@ -47,8 +48,4 @@ function checked(outcome: Outcome, { check }: Declaration): Outcome {
 
 function toOutcome(outcome: ReturnType<typeof castValue> | undefined): Outcome | undefined {
   return outcome && "expected" in outcome ? { problems: [`Must be ${outcome.expected}.`] } : outcome;
-}
-
-function isSchema(cast: Cast | undefined): cast is Schema {
-  return "~standard" in Object(cast);
 }

@@ -36,14 +36,11 @@ type DefaultOf<C> = C extends Schema ? SchemaInput<C> : CastResult<C>;
  * @example
  * class Settings extends AppSettings { apiKey = setting(v.string(), { secret: true }); }
  */
-export function setting<const C extends Cast>(
+export function setting<const C extends Cast, Default extends DefaultOf<C> | null | undefined>(
   cast: C,
-  options?: SettingOptions & { readonly default?: NonNullable<DefaultOf<C>> },
-): CastResult<C>;
-export function setting<const C extends Cast, Empty extends null | undefined>(
-  cast: C,
-  options: SettingOptions & { readonly default: DefaultOf<C> | Empty },
-): CastResult<C> | Empty;
+  options: SettingOptions & { readonly default: Default },
+): CastResult<C> | Extract<Default, null | undefined>;
+export function setting<const C extends Cast>(cast: C, options?: SettingOptions): CastResult<C>;
 /** Declares a field that is read by the type of its default. */
 export function setting<Value>(options: SettingOptions & { readonly default: Value }): Value;
 export function setting(first: Cast | Declaration, second: Declaration = {}): unknown {
@@ -52,7 +49,12 @@ export function setting(first: Cast | Declaration, second: Declaration = {}): un
   const [cast, options] = isCast ? [first as Cast, second] : [undefined, first as Declaration];
   assertKnownOptions(options, ["default", "env", "secret", "check"], "setting()");
   return {
-    [DECLARATION]: { ...options, ...(cast !== undefined && { cast }), required: !("default" in options) },
+    [DECLARATION]: {
+      default: undefined,
+      ...options,
+      ...(cast !== undefined && { cast }),
+      required: !("default" in options),
+    },
     [Symbol.toPrimitive]() {
       throw new IoliteError("IOLITE_SETTING_NOT_LOADED", "A setting was used before the settings were loaded.", {
         hint: "Derive one setting from another in a getter or in postInit(), and make settings with loadSettings().",

@@ -35,7 +35,7 @@ function createInput(settingsClass: SettingsClass): SettingsInput<unknown> {
   const fits = (settings: object) => settings instanceof settingsClass;
   const mismatch = (found: object, route?: string) =>
     new IoliteError("IOLITE_SETTINGS_MISMATCH", `${name} found settings of the class ${found.constructor.name}.`, {
-      hint: `Give ${settingsClass.name} or a subclass to createApp({ settings }), configureSettings() or IOLITE_SETTINGS_MODULE.`,
+      hint: `Give ${settingsClass.name} or a subclass to createApp({ settings }) and start the app, or to configureSettings() or IOLITE_SETTINGS_MODULE.`,
       route,
     });
   let separate: BaseSettings | undefined;
@@ -60,7 +60,7 @@ function createInput(settingsClass: SettingsClass): SettingsInput<unknown> {
       return current();
     },
     plan({ app, route }) {
-      const given: object | undefined = isOfApp ? app?.settings : undefined;
+      const given: object | undefined = isOfApp || fits(app?.settings ?? {}) ? app?.settings : undefined;
       if (!given) {
         current();
         return current;
