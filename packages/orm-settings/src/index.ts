@@ -1,4 +1,3 @@
-export { type Dialect, dialectOf } from "./dialects.ts";
 export {
   addSettingsExtension,
   evaluateSettingsOnceReady,

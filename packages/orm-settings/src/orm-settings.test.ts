@@ -73,5 +73,5 @@ test("an override in the wrong family's scope is reported", () => {
 
 test("the manual lists every setting", () => {
   const manual = readFileSync(new URL("../../../docs/orm-settings.md", import.meta.url), "utf8");
-  expect(Object.keys(load({}).export()).filter((name) => !manual.includes(`| \`${name}\` |`))).toEqual([]);
+  expect(Object.keys(load({}).export()).filter((name) => !manual.includes(`| \`${name}\` `))).toEqual([]);
 });

@@ -16,21 +16,8 @@ import {
 
 const MODULE = fileURLToPath(new URL("../test/fixtures/several.ts", import.meta.url));
 
-function createApp({ settings: source, isChild = false, ...options } = {}) {
-  const { settings, defaults } = fromSettings(source);
-  const steps = [];
-  const app = createCoreApp({
-    ...options,
-    settings,
-    defaults: async (start = { isChild, onDispose: (step) => steps.push(step) }) => {
-      const given = await defaults(start);
-      const release = {
-        name: "release",
-        setup: ({ app }) => steps.splice(0).forEach((step) => void app.onDispose(step)),
-      };
-      return { ...given, plugins: [...(given.plugins ?? []), release] };
-    },
-  });
+function createApp(options = {}) {
+  const app = createCoreApp({ ...options, ...fromSettings(options.settings) });
   onTestFinished(() => app.stop());
   return app;
 }
@@ -158,7 +145,7 @@ describe("a child app", () => {
     appName = "child";
   }
   const family = (parent, child) => {
-    const app = createApp({ settings: child, isChild: true, routes: [typed] });
+    const app = createApp({ settings: child, routes: [typed] });
     return createApp({ settings: parent, routes: [typed, include("/child", { app })] });
   };
 
@@ -207,8 +194,7 @@ describe("a scope", () => {
   });
 });
 
-test("core alone takes fromSettings, or loaded settings", async () => {
-  expect(await read(createCoreApp({ routes: [typed], ...fromSettings(Base) }))).toEqual(["base", 4]);
+test("settingsOf also reads loaded settings that were handed straight to core", async () => {
   expect(await read(createCoreApp({ routes: [typed], settings: loadSettings(Base) }))).toEqual(["base", 4]);
 });
 

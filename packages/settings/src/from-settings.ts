@@ -40,7 +40,7 @@ export interface AppStart {
 /** The two options through which core's `createApp` takes settings. */
 export interface SettingsOptions {
   readonly settings: AppSettings & Record<string, unknown>;
-  readonly defaults: (start?: AppStart) => MaybePromise<AppDefaults>;
+  readonly defaults: (start: AppStart) => MaybePromise<AppDefaults>;
 }
 
 /**
@@ -59,11 +59,11 @@ export function fromSettings(source?: SettingsSource<AppSettings>): SettingsOpti
     return runtime.inScope(own?.settings ?? runtime.chosen() ?? runtime.defaults());
   }
 
-  function begin(start: AppStart | undefined): AppDefaults {
+  function begin(start: AppStart): AppDefaults {
     const settings = current();
-    const isWanted = (key: string) => !start?.isChild || !isFromParent(key) || own?.provides.has(key);
+    const isWanted = (key: string) => !start.isChild || !isFromParent(key) || own?.provides.has(key);
     const keys = OPTIONS.filter((key) => isWanted(key) && isProvided(settings, key));
-    if (own && start) {
+    if (own) {
       const entry = { settings: own.settings, isChild: start.isChild };
       running.push(entry);
       runs++;

@@ -121,7 +121,7 @@ export class SettingsRuntime<S extends BaseSettings> {
     if (source && replacement) scope.copies.set(replacement, copySettings(replacement));
     // Wrong overrides are refused before the function runs.
     const active = this.#scopes.run(scope, () => this.current());
-    const result = this.#scopes.run(scope, run);
+    const result = this.#scopes.run(scope, () => run());
     // The class that declares a name may be loaded only inside the scope, by an app that starts there.
     const unseen = () => Object.keys(overrides).filter((name) => !isSettingName(active, name));
     if (unseen().length === 0) return result as Result;
