@@ -81,4 +81,6 @@ export type WireOf<I> = {
 }[keyof I];
 
 type Keyed<Wire, Key> =
-  Wire extends WirePart<infer Place, infer Sent, infer Alias> ? WirePart<Place, Sent, Alias, Key> : Wire;
+  Wire extends WirePart<infer Place, infer Sent, infer Alias>
+    ? WirePart<Place, Sent, Alias, Key>
+    : Exclude<Wire, undefined>;
