@@ -8,7 +8,7 @@ import { createResponseFilter, createValidator, foreign, isSchema } from "./inde
 
 const validate = (schema, value) => createValidator(schema)(value);
 
-describe.each(libraries)("with %s", (_, s) => {
+describe.each(libraries)("with %s", (library, s) => {
   it("answers at once, with defaults filled and undeclared keys dropped", () => {
     const schema = s.object({ user: s.object({ name: s.string }), limit: s.defaulted(s.number, 20) });
     expect(validate(schema, { user: { name: "Ada", isAdmin: true }, x: 1 })).toEqual({
@@ -26,6 +26,7 @@ describe.each(libraries)("with %s", (_, s) => {
     ["invalid_type", "Expected a boolean.", s.boolean, "true"],
     ["invalid_type", "Expected an array.", s.array(s.string), "secret"],
     ["invalid_type", "Expected an object.", s.object({ a: s.string }), "secret"],
+    ["invalid_type", "Expected an object.", s.object({ a: s.optional(s.string) }), [{ a: "a" }]],
     ["invalid_type", "Expected an integer.", s.integer(1, 5), 1.5],
     ["invalid_type", "", s.date, "secret", /ISO 8601/],
     ["invalid_type", "", s.optional(s.date), "secret", /ISO 8601/],
@@ -101,6 +102,20 @@ describe.each(libraries)("with %s", (_, s) => {
       type: "missing",
     });
     expect(calls).toBeLessThan(1000);
+  });
+
+  it("stops reading a large value whose checks fail throughout", () => {
+    let reads = 0;
+    const item = {
+      get n() {
+        reads++;
+        return 0;
+      },
+    };
+    const schema = s.object({ rows: s.array(s.object({ n: s.integer(1, 5) })) });
+    expect(validate(schema, { rows: Array(20_000).fill(item) }).issues[0]).toMatchObject({ loc: ["rows", 0, "n"] });
+    // ArkType's input is copied once, to drop undeclared keys.
+    expect(reads).toBeLessThan(library === "arktype" ? 21_000 : 1000);
   });
 
   it("words the one issue of a large value in full", () => {

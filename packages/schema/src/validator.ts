@@ -1,9 +1,10 @@
 import { andThen, type Schema, type SchemaOutput } from "@iolite/types";
 import { adapterFor } from "./adapters/adapter.ts";
-import type { Validator } from "./issues.ts";
-import { findShape } from "./shape/branches.ts";
+import { toIssue, type Validator, wrongType } from "./issues.ts";
+import { branchesOf, findShape } from "./shape/branches.ts";
 import { prune } from "./shape/prune.ts";
 import { shapeOf } from "./shape/read.ts";
+import type { Shape } from "./shape/shape.ts";
 
 const validators = new WeakMap<Schema, Validator>();
 
@@ -43,9 +44,20 @@ function validatorFor(schema: Schema): Validator {
     const adapter = adapterFor(schema);
     validate = adapter.validator(schema, () => shapeOf(schema));
     if (adapter.keepsUndeclared) validate = withPruning(schema, validate);
+    if (wantsObject(shapeOf(schema))) validate = withoutArrays(validate);
     validators.set(schema, validate);
   }
   return validate;
+}
+
+function wantsObject(shape: Shape): boolean {
+  const branches = branchesOf(shape).filter(({ kind }) => kind !== "literal");
+  return !shape.default && branches.length > 0 && branches.every(({ kind }) => kind === "object");
+}
+
+/** Valibot and ArkType take an array for an object, so a list sent to a route that wants one item could pass as `{}`. */
+function withoutArrays(validate: Validator): Validator {
+  return (value) => (Array.isArray(value) ? { issues: [toIssue([], wrongType("object"))] } : validate(value));
 }
 
 function withPruning(schema: Schema, validate: Validator): Validator {

@@ -156,6 +156,7 @@ it("refuses JSON past the depth limit, and drops its __proto__", () => {
 it("ends on a list of itself, and on a schema that builds itself anew at each level", () => {
   const nested = v.array(v.lazy(() => nested));
   expect(coerce(nested, "a")).toEqual(["a"]);
+  expect(coerce(nested, new Blob())).toHaveLength(1);
   const endless = () =>
     v.object({ n: v.number(), left: v.optional(v.lazy(() => endless())), right: v.optional(v.lazy(() => endless())) });
   expect(coerce(endless(), { n: "1", left: { n: "2" }, right: { n: "3" } })).toEqual({

@@ -36,6 +36,8 @@ interface Plan {
 }
 
 const ORDER: readonly Branch["kind"][] = ["literal", "number", "bigint", "boolean", "date"];
+/** Stands for a list sent where an object is wanted, which valibot and ArkType would let pass, losing its items. */
+const NOT_AN_OBJECT = Symbol("list");
 const plans = new WeakMap<Shape, Plan>();
 
 /**
@@ -88,10 +90,12 @@ function coerce(shape: Shape | undefined, sent: unknown, options: TextOptions): 
     const list = closestBranch(plan.lists, sent, fits);
     if (list) return fromList(list, sent, options);
     // A checkbox often follows a hidden field of the same name, which holds the unchecked value.
-    return options.checkboxes && plan.isCheckbox ? coerce(shape, sent.at(-1), options) : sent;
+    if (options.checkboxes && plan.isCheckbox) return coerce(shape, sent.at(-1), options);
+    return plan.objects.length > 0 && !plan.takesAnyText ? NOT_AN_OBJECT : sent;
   }
+  // Something that is not text, such as a file, passes as it is.
   if (!isRecord(sent) || Object.getPrototypeOf(sent) !== Object.prototype) {
-    return plan.lists.length > 0 ? coerce(shape, [sent], options) : sent;
+    return plan.lists.length > 0 ? [sent] : sent;
   }
   const object = closestBranch(plan.objects, sent, fits);
   return object ? fromObject(object, sent, options) : sent;

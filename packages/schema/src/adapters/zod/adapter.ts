@@ -3,6 +3,7 @@ import { MAX_ISSUES, type ValidationResult } from "../../issues.ts";
 import { findShape } from "../../shape/branches.ts";
 import type { Adapter } from "../adapter.ts";
 import { isLarge } from "../large-value.ts";
+import { findFlood } from "./flood.ts";
 import { type Payload, type ZodSchema, zodGlobals } from "./internals.ts";
 import { translateIssue } from "./issues.ts";
 import { readShape } from "./shape.ts";
@@ -18,7 +19,12 @@ export const zodAdapter: Adapter<ZodSchema> = {
     // Zod's Standard Schema entry tries a synchronous run and starts over on meeting a promise, which calls a user's
     // function twice and leaves its first rejection unhandled. A run that merely allows promises does neither.
     const async = findShape(shape(), (each) => each.callsBack) !== undefined;
-    return (value) => andThen(schema._zod.run({ value, issues: [] }, { async, abortEarly: isLarge(value) }), toResult);
+    return (value) => {
+      const abortEarly = isLarge(value);
+      const flood = abortEarly && !async && findFlood(schema, value);
+      if (flood) return toResult({ value, issues: flood });
+      return andThen(schema._zod.run({ value, issues: [] }, { async, abortEarly }), toResult);
+    };
   },
 };
 

@@ -26,6 +26,7 @@ export interface Definition extends CheckDefinition {
   readonly rest?: ZodSchema | null;
   readonly keyType: ZodSchema;
   readonly valueType: ZodSchema;
+  readonly mode?: string;
   readonly options: readonly ZodSchema[];
   readonly left: ZodSchema;
   readonly right: ZodSchema;
