@@ -86,6 +86,7 @@ describe.each(libraries)("with %s", (_, s) => {
       ["user.name=Ada&user.age=", { user: User }, "body.user.age: missing"],
       ['user={"name":"Ada","age":"36"}', { user: User }, "body.user.age: invalid_type"],
       ["user={oops", { user: User }, "body.user: invalid_type"],
+      ['a={"x":1}&a.y=2', { a: s.record(s.unknown) }, "body.a: invalid_type"],
       ["a=1&a.b=2", { a: s.string }, "body.a: invalid_type"],
       ["pair[1]=2", { pair: s.tuple(s.number, s.number) }, "body.pair.0: missing"],
     ])("refuses %s", async (text, fields, fault) => {

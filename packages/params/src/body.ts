@@ -1,12 +1,4 @@
-import {
-  assertSchema,
-  branchesOf,
-  createJsonReviver,
-  createTextCoercer,
-  isOptional,
-  shapeOf,
-  type TextCoercer,
-} from "@iolite/schema";
+import { assertSchema, branchesOf, createJsonReviver, isOptional, shapeOf } from "@iolite/schema";
 import {
   assertKnownOptions,
   type InputReader,
@@ -19,6 +11,7 @@ import { type Accept, isForm, isJson, toMediaTypes } from "./body/media-types.ts
 import { readBody } from "./body/read-body.ts";
 import { describeBodyPart, planRouteBody } from "./body/route-body.ts";
 import { createCheck } from "./check.ts";
+import { createCoercer } from "./coerce.ts";
 import { declareInput, invalidOption, type Notes, type ParameterInput } from "./declaration.ts";
 import { expandKeys, expandName, isUnder } from "./form/expand-keys.ts";
 
@@ -47,7 +40,7 @@ export function body<S extends Schema>(schema: S, options: BodyOptions = {}): Pa
     {
       describe: (_, route) =>
         describeBodyPart(route, { ...notes, part: "whole", schema, required: !isOptional(shapeOf(schema)) }),
-      plan: (_, route) => planWhole(schema, route),
+      plan: (key, route) => planWhole(key, schema, route),
     },
   );
 }
@@ -78,17 +71,17 @@ export function field<S extends Schema, const Alias extends string | undefined =
   );
 }
 
-function planWhole<S extends Schema>(schema: S, route: RouteInfo): InputReader<SchemaOutput<S>> {
+function planWhole<S extends Schema>(key: string, schema: S, route: RouteInfo): InputReader<SchemaOutput<S>> {
   const { mediaTypes, takesForms, fileNames } = planRouteBody(route);
   const shape = shapeOf(schema);
   const check = createCheck(schema, ["body"]);
   const revive = createJsonReviver(schema);
-  const coerce = takesForms ? formCoercer(schema, "The form", route) : undefined;
+  const coerce = takesForms ? createCoercer(schema, "form input", key, route) : undefined;
   const wantsText = branchesOf(shape).some(({ kind }) => kind === "string");
   return readBody(mediaTypes, {
     json: revive ? (value) => check(revive(value)) : check,
     form(form) {
-      const pairs = [...form].filter(([key]) => !fileNames.some((name) => isUnder(key, name)));
+      const pairs = [...form].filter(([sent]) => !fileNames.some((name) => isUnder(sent, name)));
       return check(
         pairs.length === 0 && isOptional(shape) ? undefined : coerce?.(expandKeys(pairs, shape, route.limits)),
       );
@@ -105,7 +98,7 @@ function planField<S extends Schema>(name: string, schema: S, route: RouteInfo):
   const shape = shapeOf(schema);
   const check = createCheck(schema, ["body", name]);
   const revive = createJsonReviver(schema);
-  const coerce = takesForms ? formCoercer(schema, `The form field "${name}"`, route) : undefined;
+  const coerce = takesForms ? createCoercer(schema, "form input", name, route) : undefined;
   return readBody(mediaTypes, {
     json(whole = {}) {
       if (typeof whole !== "object" || whole === null || Array.isArray(whole)) {
@@ -118,8 +111,4 @@ function planField<S extends Schema>(name: string, schema: S, route: RouteInfo):
     },
     form: (form) => check(coerce?.(expandName(form, name, shape, route.limits))),
   });
-}
-
-function formCoercer(schema: Schema, owner: string, { label, limits }: RouteInfo): TextCoercer {
-  return createTextCoercer(schema, { owner, route: label, checkboxes: true, maxDepth: limits.depth });
 }

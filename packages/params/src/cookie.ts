@@ -1,6 +1,6 @@
-import { createTextCoercer } from "@iolite/schema";
 import type { Schema } from "@iolite/types";
 import { createCheck } from "./check.ts";
+import { createCoercer } from "./coerce.ts";
 import {
   assertParameter,
   declareInput,
@@ -25,13 +25,7 @@ export function cookie<S extends Schema, const Alias extends string | undefined 
     {
       describe: (name) => describeParameter(options, { in: "cookie", name, schema }),
       plan(name, route) {
-        const owner = `The cookie "${name}"`;
-        const coerce = createTextCoercer(schema, {
-          owner,
-          route: route.label,
-          separator: ",",
-          maxDepth: route.limits.depth,
-        });
+        const coerce = createCoercer(schema, "cookie", name, route);
         const check = createCheck(schema, ["cookie", name]);
         return ({ request }) => check(coerce(request.cookies.get(name)));
       },

@@ -1,6 +1,6 @@
-import { createTextCoercer } from "@iolite/schema";
 import type { Schema } from "@iolite/types";
 import { createCheck } from "./check.ts";
+import { createCoercer } from "./coerce.ts";
 import {
   assertParameter,
   declareInput,
@@ -36,13 +36,7 @@ export function header<S extends Schema, const Alias extends string | undefined 
             'Give an alias such as "X-API-Token".',
           );
         }
-        const owner = `The header "${name}"`;
-        const coerce = createTextCoercer(schema, {
-          owner,
-          route: route.label,
-          separator: ",",
-          maxDepth: route.limits.depth,
-        });
+        const coerce = createCoercer(schema, "header", name, route);
         const check = createCheck(schema, ["header", name]);
         const lowerCase = name.toLowerCase();
         return ({ request }) => check(coerce(request.headers.get(lowerCase) ?? undefined));

@@ -1,6 +1,7 @@
-import { branchesOf, createTextCoercer, shapeOf } from "@iolite/schema";
+import { branchesOf, shapeOf } from "@iolite/schema";
 import { IoliteError, type RouteInfo, type Schema } from "@iolite/types";
 import { createCheck } from "./check.ts";
+import { createCoercer } from "./coerce.ts";
 import {
   assertParameter,
   declareInput,
@@ -30,13 +31,7 @@ export function param<S extends Schema, const Alias extends string | undefined =
           : { statuses: [422] },
       plan(name, route) {
         const check = createCheck(schema, [placeOf(name, route), name]);
-        const owner = `The path parameter "${name}"`;
-        const coerce = createTextCoercer(schema, {
-          owner,
-          route: route.label,
-          separator: ",",
-          maxDepth: route.limits.depth,
-        });
+        const coerce = createCoercer(schema, "path parameter", name, route);
         const wantsDigits = branchesOf(shapeOf(schema)).every(({ kind }) => kind === "string" || kind === "bigint");
         return ({ request }) => {
           // A transformer may have parsed it already.

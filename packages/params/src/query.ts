@@ -1,6 +1,7 @@
-import { branchesOf, createTextCoercer, isOptional, shapeOf } from "@iolite/schema";
+import { branchesOf, isOptional, shapeOf } from "@iolite/schema";
 import type { HttpRequest, InputReader, RouteInfo, Schema, SchemaOutput } from "@iolite/types";
 import { createCheck } from "./check.ts";
+import { createCoercer } from "./coerce.ts";
 import {
   assertParameter,
   declareInput,
@@ -36,13 +37,9 @@ export function query<S extends Schema, const Alias extends string | undefined =
 }
 
 function planQuery<S extends Schema>(name: string, schema: S, route: RouteInfo): InputReader<SchemaOutput<S>> {
-  const { label, limits } = route;
+  const { limits } = route;
   const shape = shapeOf(schema);
-  const coerce = createTextCoercer(schema, {
-    owner: `The query parameter "${name}"`,
-    route: label,
-    maxDepth: limits.depth,
-  });
+  const coerce = createCoercer(schema, "query parameter", name, route);
   const check = createCheck(schema, ["query", name]);
   if (!branchesOf(shape).some(({ kind }) => kind === "list" || kind === "object")) {
     return ({ request }) => check(coerce(valuesOf(request, name)));
