@@ -72,5 +72,5 @@ export {
 } from "./routes/route.ts";
 export { type WebSocketOptions, type WebSocketRoute, websocket } from "./routes/websocket.ts";
 export type { FetchOptions } from "./server/fetch-exchange.ts";
-export { type ServeOptions, type Server, serve } from "./server/serve.ts";
+export { interceptServe, type ServeInterceptor, type ServeOptions, type Server, serve } from "./server/serve.ts";
 export type { Socket, SocketClose, SocketMessage } from "./websocket/socket.ts";

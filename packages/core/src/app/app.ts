@@ -116,6 +116,20 @@ export class App<Children = unknown> implements AppInfo {
     this[INSIDE].runtime = await this.#starting;
   }
 
+  /**
+   * Makes every check that `start()` makes, on a copy, and runs no lifespan and no hook. `inspect` is given the copy
+   * while its routes are planned, and its result is the result.
+   */
+  async check<Result = void>(inspect?: (planned: AppInfo) => Result): Promise<Awaited<Result> | undefined> {
+    const copy = this.copy();
+    const runtime = await startRuntime(copy, [], { hooks: false });
+    try {
+      return await inspect?.(copy);
+    } finally {
+      await runtime.stop(0);
+    }
+  }
+
   /** Waits for requests and background tasks, for at most `timeout`, then undoes the start. It can be started again. */
   stop({ timeout = DEFAULT_SHUTDOWN_TIMEOUT }: { readonly timeout?: Duration } = {}): Promise<void> {
     this.#stopping ??= this.#stop(toMilliseconds(timeout, "timeout")).finally(() => {

@@ -10,7 +10,7 @@ import type { AppContext } from "./context.ts";
 import { Runtime } from "./runtime.ts";
 
 /** Loads, plans and starts an app with its children. If any of that fails, what had started is undone. */
-export async function startRuntime(root: App, overrides: readonly Binding[]): Promise<Runtime> {
+export async function startRuntime(root: App, overrides: readonly Binding[], { hooks = true } = {}): Promise<Runtime> {
   const loader = new Loader(overrides);
   try {
     const context = await loader.loadApp(root, undefined, []);
@@ -26,7 +26,7 @@ export async function startRuntime(root: App, overrides: readonly Binding[]): Pr
 
     const table = new RouteTable(plans, tree);
     const trust = planTrust(context.options.trustProxy);
-    for (const each of loader.apps.values()) await each.life.begin();
+    if (hooks) for (const each of loader.apps.values()) await each.life.begin();
     return new Runtime({ table, names, trust, urls: context.urls, logger: context.logger, end: () => loader.unload() });
   } catch (error) {
     const { logger } = root;

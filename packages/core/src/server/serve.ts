@@ -45,9 +45,30 @@ const TIMEOUTS = {
   keepAliveTimeout: 72,
 };
 
+/** Stands in for `serve()`. `proceed` does what `serve()` would have done. */
+export type ServeInterceptor = (
+  app: App,
+  options: ServeOptions,
+  proceed: (app: App, options: ServeOptions) => Promise<Server>,
+) => Promise<Server>;
+
+const interceptors: ServeInterceptor[] = [];
+
+/** For tools that import a program which ends in `await serve(app)`. It lasts until the function it gives is called. */
+export function interceptServe(interceptor: ServeInterceptor): () => void {
+  interceptors.push(interceptor);
+  return () => {
+    if (interceptors.includes(interceptor)) interceptors.splice(interceptors.indexOf(interceptor), 1);
+  };
+}
+
 /** Starts an app and serves it on `node:http`. */
 export async function serve(app: App, options: ServeOptions = {}): Promise<Server> {
   assertKnownOptions(options, ["port", "host", "tls", "signals", ...Object.keys(TIMEOUTS)], "serve()");
+  return await (interceptors.at(-1)?.(app, options, startServer) ?? startServer(app, options));
+}
+
+async function startServer(app: App, options: ServeOptions): Promise<Server> {
   const timeout = (name: keyof typeof TIMEOUTS) => Math.ceil(toMilliseconds(options[name] ?? TIMEOUTS[name], name));
   const shutdownTimeout = timeout("shutdownTimeout");
   const state: ServerState = { isClosing: false, stallTimeout: timeout("stallTimeout") };
