@@ -553,6 +553,9 @@ importers:
       undici:
         specifier: ^7.16.0
         version: 7.30.5
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@iolite/di':
         specifier: workspace:^
@@ -560,6 +563,9 @@ importers:
       '@iolite/params':
         specifier: workspace:^
         version: link:../params
+      '@types/ws':
+        specifier: ^8.18.1
+        version: 8.18.2
 
   packages/types: {}
 

@@ -1,0 +1,28 @@
+import { execFileSync } from "node:child_process";
+import { availableParallelism, cpus } from "node:os";
+import { bun } from "./suites/bun.ts";
+import { http, peers } from "./suites/http.ts";
+import { start } from "./suites/start.ts";
+
+const SUITES: Record<string, (only: readonly string[]) => Promise<void>> = { http, peers, start, bun };
+
+const args = process.argv.slice(2);
+const named = args.filter((arg) => Object.hasOwn(SUITES, arg));
+if (args.length > 0 && named.length === 0) fail(`Name one or more suites: ${Object.keys(SUITES).join(", ")}.`);
+if (process.platform !== "linux" || availableParallelism() < 2) fail("The benchmarks need Linux and two cores.");
+try {
+  execFileSync("sh", ["-c", "command -v wrk && command -v taskset"]);
+} catch {
+  fail("The benchmarks need wrk and taskset: apt-get install wrk util-linux");
+}
+
+console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const name of named.length ? named : Object.keys(SUITES)) {
+  console.log(`\n${name}`);
+  await SUITES[name]?.(args.filter((arg) => !named.includes(arg)));
+}
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(2);
+}

@@ -1,0 +1,31 @@
+import { duel } from "../measure/duel.ts";
+import { report } from "../report.ts";
+import { WORKLOADS, type Workload } from "../workloads.ts";
+
+const PEERS = ["bare", "hono", "elysia", "express", "nest"];
+
+/** Iolite against Fastify. `only` names workloads. */
+export function http(only: readonly string[]): Promise<void> {
+  return againstFastify(["iolite"], only);
+}
+
+/** The other frameworks against Fastify, and Fastify against itself, which shows the method's noise. */
+export function peers(only: readonly string[]): Promise<void> {
+  const all = ["fastify", ...PEERS];
+  const named = all.filter((name) => only.includes(name));
+  return againstFastify(
+    named.length ? named : all,
+    only.filter((name) => !all.includes(name)),
+  );
+}
+
+async function againstFastify(names: readonly string[], only: readonly string[]): Promise<void> {
+  for (const [key, workload] of Object.entries<Workload>(WORKLOADS)) {
+    if (only.length && !only.includes(key)) continue;
+    for (const name of names) {
+      const ratio = await duel({ name, workload }, { name: "fastify", workload });
+      const { title, target } = workload;
+      report(`${title}: ${name} / fastify`, ratio, name === "iolite" && target ? { atLeast: target } : undefined);
+    }
+  }
+}
