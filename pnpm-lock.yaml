@@ -131,6 +131,13 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@iolite/openapi-checks':
+        specifier: workspace:^
+        version: link:../../tooling/openapi-checks
+      '@iolite/test-servers':
+        specifier: workspace:^
+        version: link:../../tooling/test-servers
 
   packages/cache:
     dependencies:
@@ -256,6 +263,9 @@ importers:
 
   packages/iolite:
     dependencies:
+      '@iolite/client':
+        specifier: workspace:^
+        version: link:../client
       '@iolite/core':
         specifier: workspace:^
         version: link:../core
@@ -265,6 +275,9 @@ importers:
       '@iolite/env-loader':
         specifier: workspace:^
         version: link:../env-loader
+      '@iolite/openapi':
+        specifier: workspace:^
+        version: link:../openapi
       '@iolite/orm-settings':
         specifier: workspace:^
         version: link:../orm-settings
@@ -286,6 +299,9 @@ importers:
       '@iolite/settings':
         specifier: workspace:^
         version: link:../settings
+      '@iolite/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@iolite/types':
         specifier: workspace:^
         version: link:../types
@@ -419,6 +435,15 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
+      '@iolite/core':
+        specifier: workspace:^
+        version: link:../core
+      '@iolite/params':
+        specifier: workspace:^
+        version: link:../params
+      '@iolite/schema':
+        specifier: workspace:^
+        version: link:../schema
       '@iolite/test-servers':
         specifier: workspace:^
         version: link:../../tooling/test-servers
