@@ -263,6 +263,9 @@ importers:
 
   packages/iolite:
     dependencies:
+      '@iolite/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@iolite/client':
         specifier: workspace:^
         version: link:../client
@@ -275,6 +278,9 @@ importers:
       '@iolite/env-loader':
         specifier: workspace:^
         version: link:../env-loader
+      '@iolite/jobs':
+        specifier: workspace:^
+        version: link:../jobs
       '@iolite/openapi':
         specifier: workspace:^
         version: link:../openapi

@@ -7,7 +7,7 @@ import { type AnyTables, createKysely } from "./kysely-dialect.ts";
 import type { Link, Outcome, Pool, PoolOptions } from "./link.ts";
 import { type DatabaseOptions, poolOptionsOf, type Statement } from "./options.ts";
 import { type BeginOptions, ISOLATION_LEVELS, Session } from "./session.ts";
-import { type Address, parseDatabaseUrl, type Schemes } from "./url.ts";
+import { type Address, parseDatabaseUrl } from "./url.ts";
 
 export interface TransactionOptions extends BeginOptions {
   /** Rolls back even when the function returns, as a test wants. */
@@ -31,9 +31,9 @@ export class Database {
   /** The session of `forceRollback`, which every async context shares. */
   #forced: Session | undefined;
 
-  constructor(source: string | DatabaseOptions, schemes?: Schemes) {
+  constructor(source: string | DatabaseOptions) {
     const options = typeof source === "object" && source !== null ? source : { url: source };
-    this.#address = parseDatabaseUrl(options.url, schemes);
+    this.#address = parseDatabaseUrl(options.url);
     this.#options = poolOptionsOf(options);
     this.url = options.url;
     // Not enumerable, so that logging a registry prints no password.
@@ -60,6 +60,11 @@ export class Database {
 
   get inTransaction(): boolean {
     return this.#session()?.inTransaction ?? false;
+  }
+
+  /** True inside a transaction, `pin` or `forceRollback`. */
+  get holdsConnection(): boolean {
+    return this.#session() !== undefined;
   }
 
   /** Runs a statement that only reads, and gives its rows as arrays. */
@@ -119,8 +124,9 @@ export class Database {
     const session = await this.openSession();
     const query: SchemaSession["query"] = async (sql, parameters = []) =>
       (await this.#within(session, () => this.execute({ sql, parameters }))).rows;
+    const defineFunction = session.link.defineFunction?.bind(session.link);
     try {
-      return await this.#within(session, () => work({ dialect: this.dialect, query }));
+      return await this.#within(session, () => work({ dialect: this.dialect, query, defineFunction }));
     } catch (error) {
       if (!session.parent) session.discardLink();
       throw error;

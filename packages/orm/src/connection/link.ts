@@ -1,4 +1,8 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { IoliteError, type MaybePromise } from "@iolite/types";
+import type { SchemaSession } from "../ddl/session.ts";
 
 /** What a statement did. */
 export interface Outcome {
@@ -13,6 +17,7 @@ export interface Link {
   /** Runs a statement that only reads. Rows are arrays, which are cheaper to make than objects. */
   select(sql: string, parameters: readonly unknown[], inTransaction: boolean): MaybePromise<unknown[][]>;
   execute(sql: string, parameters: readonly unknown[]): MaybePromise<Outcome>;
+  defineFunction?: SchemaSession["defineFunction"];
   /** Tells whether the database gave up the open transaction over this error. */
   spoilsTransaction(error: unknown): boolean;
   /** Gives it back. One whose state is unknown is closed rather than lent again. */
@@ -33,11 +38,16 @@ export interface PoolOptions {
 }
 
 /** Loads an optional driver, and says how to install one that is absent. */
-export async function loadDriver<Driver>(name: string, load: () => Promise<Driver>): Promise<Driver> {
+export async function loadDriver<Driver>(name: string): Promise<Driver> {
   try {
-    return await load();
+    const module = await import(name).catch((error) => {
+      if (errorField(error, "code") !== "ERR_MODULE_NOT_FOUND") throw error;
+      // A strict package manager shows this package only the drivers that it lists, and the project any other.
+      return import(pathToFileURL(createRequire(resolve("package.json")).resolve(name)).href);
+    });
+    return module.default ?? module;
   } catch (cause) {
-    if (errorField(cause, "code") !== "ERR_MODULE_NOT_FOUND") throw cause;
+    if (errorField(cause, "code") !== "MODULE_NOT_FOUND") throw cause;
     throw new IoliteError("IOLITE_ORM_DRIVER_MISSING", `This database needs the "${name}" package.`, {
       hint: `Run: npm install ${name}`,
       cause,

@@ -1,3 +1,4 @@
+import { ormSettings } from "@iolite/orm-settings";
 import type { PoolConnection } from "mysql2/promise";
 import { errorField, type Link, loadDriver, type Pool, type PoolOptions } from "./link.ts";
 import { Lock } from "./lock.ts";
@@ -13,19 +14,21 @@ const SESSION = [
 ];
 
 export async function openMysql(address: ServerAddress, options: PoolOptions): Promise<Pool> {
-  const { default: mysql } = await loadDriver("mysql2", () => import("mysql2/promise"));
+  const mysql = await loadDriver<typeof import("mysql2")>(ormSettings.mysqlDriver);
   const { host, port, user, password, database } = address;
-  const pool = mysql.createPool({
-    uri: address.driverUrl,
-    ...{ host, port, user, password, database },
-    connectionLimit: options.size,
-    ...options.driverOptions,
-    charset: "utf8mb4",
-    timezone: "Z",
-    dateStrings: true,
-    jsonStrings: true,
-    supportBigNumbers: true,
-  });
+  const pool = mysql
+    .createPool({
+      uri: address.driverUrl,
+      ...{ host, port, user, password, database },
+      connectionLimit: options.size,
+      ...options.driverOptions,
+      charset: "utf8mb4",
+      timezone: "Z",
+      dateStrings: true,
+      jsonStrings: true,
+      supportBigNumbers: true,
+    })
+    .promise();
   // The driver's own queue has no timeout.
   const lock = new Lock(options.size);
   const ready = new WeakSet<object>();

@@ -1,3 +1,4 @@
+import { ormSettings } from "@iolite/orm-settings";
 import type { PoolClient } from "pg";
 import { busy, errorField, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
 import type { ServerAddress } from "./url.ts";
@@ -14,7 +15,7 @@ const ARRAYS = new Set([
 const STALE_STATEMENT = new Set<unknown>(["0A000", "26000", "42P05", "42883"]);
 
 export async function openPostgres(address: ServerAddress, options: PoolOptions): Promise<Pool> {
-  const { default: pg } = await loadDriver("pg", () => import("pg"));
+  const pg = await loadDriver<typeof import("pg")>(ormSettings.postgresDriver);
   const driverParser: (oid: number) => (text: string) => unknown = pg.types.getTypeParser;
   const getTypeParser = (oid: number) => {
     if (oid === INT8) return parseInt8;

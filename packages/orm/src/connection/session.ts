@@ -26,7 +26,7 @@ export class Session {
   /** Steps that wait for the outermost transaction to commit. */
   readonly afterCommit: (() => unknown)[] = [];
   readonly #dialect: Dialect;
-  #failure: { readonly cause: unknown } | undefined;
+  private failure: { readonly cause: unknown } | undefined;
   #broken = false;
 
   constructor(dialect: Dialect, link: Link, parent: Session | undefined) {
@@ -35,7 +35,7 @@ export class Session {
     this.parent = parent;
     this.depth = parent?.depth ?? 0;
     this.invisible = parent?.invisible ?? false;
-    this.#failure = parent && parent.#failure;
+    this.failure = parent?.failure;
   }
 
   get inTransaction(): boolean {
@@ -92,19 +92,20 @@ export class Session {
         await this.#send(`rollback to savepoint iolite_${this.depth - 1}`);
         await this.#send(`release savepoint iolite_${this.depth - 1}`);
       }
-      this.#failure = this.parent && this.parent.#failure;
+      this.failure = this.parent?.failure;
     } catch (cause) {
       this.#broken = true;
-      if (this.parent?.depth) this.parent.#spoil(this.#failure?.cause ?? cause);
+      if (this.parent?.depth) this.parent.#spoil(this.failure?.cause ?? cause);
     }
     this.#ended();
   }
 
   close(state: "closed" | "rolledBack" = "closed"): void {
     this.state = state;
-    if (!this.parent) return this.link.release(this.#broken);
-    if (this.#broken) this.parent.#broken = true;
-    this.parent.lock.release();
+    if (this.parent) {
+      this.parent.#broken ||= this.#broken;
+      this.parent.lock.release();
+    } else this.link.release(this.#broken);
   }
 
   /** Has the connection closed rather than lent again, because what was done to it is unknown. */
@@ -113,10 +114,10 @@ export class Session {
   }
 
   assertUsable(): void {
-    if (!this.#failure) return;
+    if (!this.failure) return;
     throw new IoliteError("IOLITE_ORM_TRANSACTION_ABORTED", "The database gave up this transaction after an error.", {
       hint: "To catch a database error and go on, put the statement in a nested db.transaction().",
-      cause: this.#failure.cause,
+      cause: this.failure.cause,
     });
   }
 
@@ -127,7 +128,7 @@ export class Session {
 
   /** A session with no savepoint of its own shares the fate of the one around it. */
   #spoil(cause: unknown): void {
-    this.#failure ??= { cause };
+    this.failure ??= { cause };
     if (this.parent?.depth === this.depth) this.parent.#spoil(cause);
   }
 

@@ -7,6 +7,8 @@ export function addFunctions(database: DatabaseSync): void {
   const pure = { deterministic: true };
   database.function("iolite_lower", pure, (text) => (typeof text === "string" ? lower(text) : text));
 
+  database.function("iolite_overflow", overflow);
+
   database.function("iolite_decimal_number", pure, (stored, digits, places) =>
     stored === null ? null : Number(read(stored, sizeOf(digits, places))),
   );
@@ -20,7 +22,7 @@ export function addFunctions(database: DatabaseSync): void {
         ? multiplyDecimals(value, String(operand), size.decimalPlaces)
         : toUnits(value, size.decimalPlaces) +
           (operator === "-" ? -1n : 1n) * toUnits(String(operand), size.decimalPlaces);
-    if ((units < 0n ? -units : units) >= 10n ** BigInt(size.maxDigits)) throw new RangeError("numeric field overflow");
+    if ((units < 0n ? -units : units) >= 10n ** BigInt(size.maxDigits)) overflow();
     return toSqliteDecimal(fromUnits(units, size.decimalPlaces), size);
   });
 
@@ -40,6 +42,11 @@ export function addFunctions(database: DatabaseSync): void {
       return toSqliteDecimal(fromUnits(BigInt(units), Number(places)), sizeOf(digits, places));
     },
   });
+}
+
+/** SQLite would store a number that its column is too small for. The code is the one that PostgreSQL gives. */
+function overflow(): never {
+  throw Object.assign(new RangeError("A number is out of its column's range."), { code: "22003" });
 }
 
 /** Folds one letter at a time, as the servers do. JavaScript alone treats a dotted I and a final sigma specially. */

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite";
 import { setTimeout as sleep } from "node:timers/promises";
 import { andThen, IoliteError } from "@iolite/types";
+import type { SqliteValue } from "../ddl/session.ts";
 import { errorField, type Link, type Outcome, type Pool, type PoolOptions } from "./link.ts";
 import { Lock } from "./lock.ts";
 import { addFunctions } from "./sqlite-functions.ts";
@@ -122,6 +123,10 @@ class SqliteLink implements Link {
     }
     const rows = statement.all(...values).map(plainRow);
     return { rows, affected: rows.length };
+  }
+
+  defineFunction(name: string, compute: (value: SqliteValue) => SqliteValue): void {
+    this.#database.function(name, { deterministic: true, useBigIntArguments: true }, compute);
   }
 
   spoilsTransaction(): boolean {

@@ -1,8 +1,5 @@
+import { ormSettings } from "@iolite/orm-settings";
 import { IoliteError } from "@iolite/types";
-import type { Dialect } from "../ddl/table.ts";
-
-/** The URL schemes that name each dialect. */
-export type Schemes = Readonly<Record<Dialect, readonly string[]>>;
 
 export interface FileAddress {
   readonly dialect: "sqlite";
@@ -23,18 +20,19 @@ export interface ServerAddress {
 
 export type Address = FileAddress | ServerAddress;
 
-export const DEFAULT_SCHEMES: Schemes = {
-  sqlite: ["sqlite"],
-  postgres: ["postgres", "postgresql"],
-  mysql: ["mysql", "mariadb"],
-};
-
 /** Reads a database URL. An error never repeats the URL, which may hold a password. */
-export function parseDatabaseUrl(url: string, schemes: Schemes = DEFAULT_SCHEMES): Address {
-  const [, scheme = "", rest = ""] = (typeof url === "string" && /^([a-z][a-z\d+.-]*):(.*)$/is.exec(url)) || [];
-  const dialect = (["sqlite", "postgres", "mysql"] as const).find((d) => schemes[d].includes(scheme.toLowerCase()));
-  if (!dialect) throw invalid(`does not start with one of ${Object.values(schemes).flat().join(":, ")}:`);
+export function parseDatabaseUrl(url: string): Address {
+  const dialect = typeof url === "string" ? dialectOf(url) : undefined;
+  if (!dialect) throw invalid(url ? "has a scheme that names no known database" : "is missing");
+  const rest = url.slice(url.indexOf(":") + 1);
   return dialect === "sqlite" ? fileAddress(rest) : serverAddress(dialect, rest);
+}
+
+/** The "+driver" of a URL that is shared with a Python service, as in "postgresql+asyncpg:", is passed over. */
+function dialectOf(url: string): Address["dialect"] | undefined {
+  const scheme = /^([a-z][a-z\d.-]*)(?:\+[\w-]+)?:/i.exec(url)?.[1]?.toLowerCase();
+  const dialects = ["sqlite", "postgres", "mysql"] as const;
+  return dialects.find((dialect) => ormSettings[`${dialect}Dialects`].some((each) => each.toLowerCase() === scheme));
 }
 
 function fileAddress(rest: string): FileAddress {
