@@ -1,0 +1,1 @@
+export { type BackendContractOptions, testCacheBackend } from "./contract.ts";
