@@ -1,0 +1,11 @@
+export { type BullmqOptions, bullmq } from "./bullmq/driver.ts";
+export type { AnyJob, JobOptions, JobRun } from "./definition.ts";
+export type { JobDriver } from "./driver.ts";
+export { inProcess } from "./in-process.ts";
+export { type EnqueueOptions, type FailedRun, type Job, job } from "./job.ts";
+export { PermanentFailure } from "./perform.ts";
+export { jobs } from "./plugin.ts";
+export { type RunWorkerOptions, runWorker } from "./run-worker.ts";
+export type { JobsOptions } from "./runner.ts";
+export { type Schedule, type ScheduleOptions, schedule } from "./schedule.ts";
+export { type RunningJobs, startJobs } from "./start-jobs.ts";
