@@ -281,6 +281,9 @@ importers:
       '@iolite/jobs':
         specifier: workspace:^
         version: link:../jobs
+      '@iolite/middleware':
+        specifier: workspace:^
+        version: link:../middleware
       '@iolite/openapi':
         specifier: workspace:^
         version: link:../openapi
@@ -361,9 +364,6 @@ importers:
         specifier: ^10.31.0
         version: 10.31.0
     devDependencies:
-      '@iolite/di':
-        specifier: workspace:^
-        version: link:../di
       '@iolite/params':
         specifier: workspace:^
         version: link:../params
@@ -379,6 +379,9 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.10.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
 
   packages/openapi:
     dependencies:

@@ -1,0 +1,16 @@
+import { Duplex } from "node:stream";
+import { createBrotliDecompress, createUnzip, createZstdDecompress } from "node:zlib";
+
+const DECODERS = new Map<string, () => Duplex>([
+  ["gzip", createUnzip],
+  ["deflate", createUnzip],
+  ["br", createBrotliDecompress],
+  ["zstd", createZstdDecompress],
+]);
+
+/** Undoes a `Content-Encoding` and leaves the header, as `fetch` does. */
+export function decompress(response: Response): Response {
+  const decoder = DECODERS.get(response.headers.get("content-encoding")?.toLowerCase() ?? "");
+  if (!decoder || !response.body) return response;
+  return new Response(response.body.pipeThrough(Duplex.toWeb(decoder())), response);
+}
