@@ -5,16 +5,16 @@ import type { SchemaSession } from "./session.ts";
 import type { Table } from "./table.ts";
 import { orderTables } from "./table-order.ts";
 import { createTableSql, foreignKeySql } from "./table-sql.ts";
-import { qualify, type Target } from "./target.ts";
+import { qualify, schemaOf, type Target, targetFor } from "./target.ts";
 
 type Place = Pick<Target, "schema">;
 
 /** Creates those of the tables that do not exist, and their PostgreSQL schema. Call it outside any transaction. */
 export function createTables(session: SchemaSession, tables: readonly Table[], { schema }: Place = {}): Promise<void> {
-  const target = { dialect: session.dialect, schema };
+  const target = targetFor(tables, { dialect: session.dialect, schema });
   return withSchemaLock(session, {}, async () => {
-    await ensureSchema(session, schema);
-    const exists = await existence(session, schema);
+    for (const each of schemasOf(tables, target)) await ensureSchema(session, each);
+    const exists = await existence(session, tables, target);
     const missing = tables.filter((table) => !exists(table));
     // SQLite lets a key name a table that is yet to come.
     const order = target.dialect === "sqlite" ? { tables: missing, cyclic: [] } : orderTables(missing);
@@ -29,9 +29,9 @@ export function createTables(session: SchemaSession, tables: readonly Table[], {
 
 /** Drops those of the tables that exist. It fails, and drops none, if another table depends on one of them. */
 export function dropTables(session: SchemaSession, tables: readonly Table[], { schema }: Place = {}): Promise<void> {
-  const target = { dialect: session.dialect, schema };
+  const target = targetFor(tables, { dialect: session.dialect, schema });
   return withSchemaLock(session, { dropsTables: true }, async () => {
-    const present = tables.filter(await existence(session, schema)).map((table) => table.name);
+    const present = tables.filter(await existence(session, tables, target)).map((table) => table.name);
     if (!present.length) return;
     const names = present.map((name) => qualify(name, target));
     if (target.dialect === "sqlite") for (const name of names) await session.query(`DROP TABLE ${name}`);
@@ -44,10 +44,15 @@ export function dropTables(session: SchemaSession, tables: readonly Table[], { s
   });
 }
 
-async function existence(session: SchemaSession, schema: string | undefined): Promise<(table: Table) => boolean> {
+function schemasOf(tables: readonly Table[], target: Target): Set<string | undefined> {
+  return new Set([target.schema, ...tables.map(({ name }) => schemaOf(name, target))]);
+}
+
+async function existence(session: SchemaSession, tables: readonly Table[], target: Target) {
   const fold = (name: string) => (session.dialect === "sqlite" ? name.toLowerCase() : name);
-  const names = new Set((await listTables(session, schema)).map(fold));
-  return (table) => names.has(fold(table.name));
+  const names = new Map<string | undefined, string[]>();
+  for (const schema of schemasOf(tables, target)) names.set(schema, (await listTables(session, schema)).map(fold));
+  return ({ name }: Table) => names.get(schemaOf(name, target))?.includes(fold(name)) === true;
 }
 
 // MariaDB drops tables that refer to each other only with its checks off, so this does the check that is left.

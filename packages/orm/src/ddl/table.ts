@@ -90,6 +90,8 @@ export interface Table {
   readonly model: string;
   /** For a generated through table, the many-to-many field that it serves. */
   readonly through?: { readonly model: string; readonly field: string };
+  /** The PostgreSQL schema that holds it whichever tenant is active. Other databases ignore it. */
+  readonly schema?: string;
   readonly columns: readonly Column[];
   /** Column names. Empty for a table that has no key. */
   readonly primaryKey: readonly string[];

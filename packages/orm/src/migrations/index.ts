@@ -1,0 +1,13 @@
+export { type InspectdbOptions, inspectdb } from "../reflection/inspectdb.ts";
+export { type DowngradeOptions, downgrade } from "./commands/downgrade.ts";
+export { current, type HistoryOptions, history, type MigrationStatus } from "./commands/history.ts";
+export { init } from "./commands/init.ts";
+export { type MakemigrationsOptions, makemigrations } from "./commands/makemigrations.ts";
+export { type MergeOptions, merge } from "./commands/merge.ts";
+export { type MigrateOptions, migrate } from "./commands/migrate.ts";
+export { type SqlmigrateOptions, sqlmigrate } from "./commands/sqlmigrate.ts";
+export { type StampOptions, stamp } from "./commands/stamp.ts";
+export type { Migration, Operation } from "./migration.ts";
+export type { CommandOptions, MigrationRegistry } from "./project.ts";
+export type { DataContext } from "./run/data-context.ts";
+export type { Output, Prompter } from "./terminal.ts";
