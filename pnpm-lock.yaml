@@ -184,6 +184,25 @@ importers:
       citty:
         specifier: ^0.2.2
         version: 0.2.2
+    devDependencies:
+      '@iolite/core':
+        specifier: workspace:^
+        version: link:../core
+      '@iolite/di':
+        specifier: workspace:^
+        version: link:../di
+      '@iolite/jobs':
+        specifier: workspace:^
+        version: link:../jobs
+      '@iolite/openapi':
+        specifier: workspace:^
+        version: link:../openapi
+      '@iolite/orm':
+        specifier: workspace:^
+        version: link:../orm
+      '@iolite/orm-settings':
+        specifier: workspace:^
+        version: link:../orm-settings
 
   packages/client:
     dependencies:
@@ -266,6 +285,9 @@ importers:
       '@iolite/cache':
         specifier: workspace:^
         version: link:../cache
+      '@iolite/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@iolite/client':
         specifier: workspace:^
         version: link:../client

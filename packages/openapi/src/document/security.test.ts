@@ -1,0 +1,48 @@
+import { get } from "@iolite/core";
+import { dependency } from "@iolite/di";
+import { anyOf, permission } from "@iolite/permissions";
+import { apiKey, authenticate, createJwt, httpBasic, httpBearer, oauth2PasswordBearer } from "@iolite/security";
+import { expect, test } from "vitest";
+import { documentOf } from "../../test/start.ts";
+
+const bearer = httpBearer({ schemeName: "bearer" });
+const key = apiKey({ in: "header", name: "X-Key", schemeName: "key" });
+const needs = (scheme) => permission("needs", { inputs: { scheme } }, () => true);
+const at = (path, options) => get(path, options, () => {});
+
+test.each([
+  ["a dependency", { inputs: { user: dependency("user", { inputs: { bearer } }, () => 1) } }, [{ bearer: [] }]],
+  ["a permission and an input", { inputs: { bearer }, permissions: [needs(key)] }, [{ bearer: [], key: [] }]],
+  ["alternatives", { permissions: [anyOf(needs(key), needs(bearer))] }, [{ key: [] }, { bearer: [] }]],
+  ["an optional scheme", { inputs: { a: httpBasic({ optional: true, schemeName: "basic" }) } }, [{ basic: [] }, {}]],
+  ["the option beside the input", { inputs: { bearer }, security: [bearer] }, [{ bearer: [] }]],
+])("the security of %s", async (_, options, security) => {
+  const { paths, components } = await documentOf([at("/", options)]);
+  expect(paths["/"].get.security).toEqual(security);
+  expect(Object.keys(components.securitySchemes).sort()).toEqual(security.flatMap(Object.keys).sort());
+});
+
+test("authenticate puts a lock on its routes, with its scopes", async () => {
+  const middleware = [authenticate({ jwt: createJwt({ secret: crypto.randomUUID() }), scopes: ["read"] })];
+  const { security, responses } = (await documentOf([at("/", { middleware })])).paths["/"].get;
+  expect(security.flatMap(Object.values)).toEqual([["read"]]);
+  expect(Object.keys(responses)).toEqual(["200", "401", "403"]);
+});
+
+test("different schemes of one name are kept apart, and the app's own token URL is put under its root path", async () => {
+  const urls = ["token", "https://example.com/token", "token"];
+  const routes = urls.map((tokenUrl, index) =>
+    at(`/${index}`, { inputs: { token: oauth2PasswordBearer({ tokenUrl }) } }),
+  );
+  const { components } = await documentOf([...routes, at("/token", {})], {}, { rootPath: "/api" });
+  const documented = Object.values(components.securitySchemes).map(({ flows }) => flows.password.tokenUrl);
+  expect(documented).toEqual(["/api/token", "https://example.com/token"]);
+});
+
+test("the document's own security takes schemes or requirements, and a route can opt out", async () => {
+  const config = { security: [bearer, { gateway: [] }], securitySchemes: { gateway: { type: "mutualTLS" } } };
+  const { security, paths, components } = await documentOf([at("/in", {}), at("/out", { security: [] })], config);
+  expect(security).toEqual([{ bearer: [] }, { gateway: [] }]);
+  expect(Object.keys(components.securitySchemes)).toEqual(["gateway", "bearer"]);
+  expect([paths["/in"].get.security, paths["/out"].get.security]).toEqual([undefined, []]);
+});
