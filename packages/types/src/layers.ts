@@ -28,6 +28,8 @@ interface Layer {
 /** Wraps everything after matching. `next()` never throws: errors come back rendered. */
 export interface Middleware extends Layer {
   (request: HttpRequest, next: Next): MaybePromise<HttpResponse | Response>;
+  /** Checked after the permissions of every level: the place for a check that has to read the body. */
+  readonly permission?: Permission;
 }
 
 /** Wraps the handler alone. `next()` gives its checked and encoded response, or throws. */

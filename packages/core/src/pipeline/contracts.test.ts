@@ -47,6 +47,14 @@ eachTransport((open) => {
     return { status: response.status, headers: response.headers, body, logged: app.logger.lines };
   };
 
+  test("a middleware's own permission is checked after those of every level", async () => {
+    const { events, input, permission, around } = toys();
+    const middleware = [Object.assign(around("outer"), { permission: permission("last", {}, false) })];
+    const options = { permissions: [permission("route")], inputs: { body: input("body", "parameter") } };
+    const { status } = await run(options, () => "ok", { middleware, permissions: [permission("app")] });
+    expect([status, events]).toEqual([403, ["outer", "app", "route", "last", "/outer"]]);
+  });
+
   test("a request goes the documented way", async () => {
     const { events, input, resource, permission, around } = toys();
     const user = input("user", "dependency", { token: input("token", "security") }, async () => "ada");

@@ -73,6 +73,7 @@ export function planRoute(leaf: Leaf, overrides: readonly Binding[]): RoutePlan 
 /** Shows the route to its middleware, permissions and interceptors, and gives the permissions' checks. */
 function planLayers(leaf: Leaf, route: RouteInfo, graph: InputGraph, describers: (() => Description | undefined)[]) {
   const gates: Gate[] = [];
+  const lastGates: Gate[] = [];
   for (const { options, app } of leaf.place.levels) {
     const interceptors = leaf.node.kind === "http" ? (options.interceptors ?? []) : [];
     for (const layer of [...(options.middleware ?? []), ...interceptors]) {
@@ -81,13 +82,17 @@ function planLayers(leaf: Leaf, route: RouteInfo, graph: InputGraph, describers:
       layer.plan?.(site);
       describers.push(() => layer.describe?.(site) ?? prepared());
     }
+    for (const { permission } of options.middleware ?? []) {
+      if (!permission) continue;
+      lastGates.push({ check: permission.plan(createSite(route, app, graph).site), errors: errorsAt(leaf.place, app) });
+    }
     for (const permission of options.permissions ?? []) {
       const { site, prepared } = createSite(route, app, graph);
       gates.push({ check: permission.plan(site), errors: errorsAt(leaf.place, app) });
       describers.push(() => permission.describe?.(site) ?? mergeDescriptions([prepared(), { statuses: [403] }]));
     }
   }
-  return gates;
+  return [...gates, ...lastGates];
 }
 
 function createSite(route: RouteInfo, app: App, graph: InputGraph) {
