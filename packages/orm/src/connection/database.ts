@@ -141,10 +141,11 @@ export class Database {
   assumeTransaction<Result>(work: () => MaybePromise<Result>): Promise<Result> {
     return this.pin(async () => {
       const session = this.#session();
-      if (session) session.depth ||= 1;
+      if (session?.depth !== 0) return work();
+      session.depth = 1;
       const result = await work();
-      session?.assertUsable();
-      await runAll(session?.afterCommit ?? []);
+      session.assertUsable();
+      await runAll(session.afterCommit.splice(0));
       return result;
     });
   }

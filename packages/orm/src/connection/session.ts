@@ -23,8 +23,8 @@ export class Session {
   state: "open" | "closed" | "rolledBack" = "open";
   /** True for the transaction around a test, which has to act as though it were not there. */
   invisible: boolean;
-  /** Steps that wait for the outermost transaction to commit. */
-  readonly afterCommit: (() => unknown)[] = [];
+  /** Steps that wait for the outermost transaction to commit. Until it begins, a session shares its parent's. */
+  afterCommit: (() => unknown)[];
   readonly #dialect: Dialect;
   private failure: { readonly cause: unknown } | undefined;
   #broken = false;
@@ -35,6 +35,7 @@ export class Session {
     this.parent = parent;
     this.depth = parent?.depth ?? 0;
     this.invisible = parent?.invisible ?? false;
+    this.afterCommit = parent?.afterCommit ?? [];
     this.failure = parent?.failure;
   }
 
@@ -74,6 +75,7 @@ export class Session {
       await this.#send("begin");
     }
     this.depth++;
+    this.afterCommit = [];
     this.invisible = false;
   }
 

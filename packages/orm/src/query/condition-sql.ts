@@ -31,7 +31,8 @@ export function conditionSql(site: Site, condition: Condition, alias: string, li
       const isDocument = site.dialect === "mysql" && (column.kind === "json" || column.of);
       const parameter = site.value(column, value);
       // The server's own defaults and MySQL's JSON type both space a document differently.
-      if (isDocument) return sql`json_extract(${ref(alias, column)}, '$') = json_extract(${parameter}, '$')`;
+      const spaced = (json: Sql) => sql`cast(json_extract(${json}, '$') as binary)`;
+      if (isDocument) return sql`${spaced(ref(alias, column))} = ${spaced(parameter)}`;
       return sql`${ref(alias, column)} ${sql.raw(operator)} ${parameter}`;
     }
     case "in":

@@ -59,10 +59,8 @@ function shapeOf({ kind, choices, of }: ColumnInfo, element: (column: ColumnInfo
 function limitsOf({ kind, options, relation }: ColumnInfo): unknown[] {
   if (TEXT_KINDS.includes(kind)) {
     const { blank, minLength = 0, maxLength } = options;
-    // Valibot counts UTF-16 units where the model counts code points, so its limits here only describe.
-    const limits = { ...(blank ? {} : { minLength: Math.max(minLength, 1) }), ...(maxLength ? { maxLength } : {}) };
-    const format = blank ? undefined : kind === "email" ? "email" : kind === "url" ? "uri" : undefined;
-    return [v.metadata({ ...limits, ...(format ? { format } : {}) })];
+    const least = blank ? false : minLength > 1 ? v.minCodePoints(minLength) : v.minLength(1);
+    return [least, maxLength && v.maxCodePoints(maxLength), kind === "url" && !blank && v.url()].filter(Boolean);
   }
   if (relation || options.precision || !["id", "smallInteger", "integer", "float"].includes(kind)) return [];
   const [least, most] = INTEGER_RANGES[kind] ?? [];

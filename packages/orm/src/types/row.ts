@@ -23,7 +23,7 @@ export type BareValue<Field, Fields, Graph> = Field extends {
   readonly "~value"?: infer Key;
 }
   ? unknown extends Key
-    ? Referenced<"self" extends To ? Fields : FieldsOf<Graph, To & string>, OptionsOf<Field>>
+    ? Referenced<"self" extends To ? Fields : FieldsOf<Graph, Extract<To, string>>, OptionsOf<Field>>
     : Key
   : Carried<Field>;
 

@@ -1,9 +1,9 @@
 import { ForeignKeyViolation, invalidArgument } from "../errors.ts";
 import type { AnyRow, RelationInfo, ThroughInfo } from "../model/info.ts";
-import { allOf, among, equals } from "../query/condition.ts";
+import { ALWAYS, allOf, among, equals } from "../query/condition.ts";
 import { totalOrder } from "../query/order.ts";
 import { anyRow, readColumns } from "../query/read.ts";
-import { besides, databaseOf, type QueryState } from "../query/state.ts";
+import { besides, databaseOf, isSliced, type QueryState } from "../query/state.ts";
 import { identityOf } from "../values/codec.ts";
 import { createRows } from "./create.ts";
 import { deleteRows } from "./delete.ts";
@@ -20,6 +20,9 @@ export async function writeLinks(state: QueryState, mode: Mode, targets: unknown
       `${mode}() changes the links of a many-to-many relation.`,
       'Call it on related(row, "name").',
     );
+  }
+  if (state.where !== ALWAYS || isSliced(state)) {
+    throw invalidArgument("Links are changed on the whole relation, so the query can have no filter or limit.");
   }
   const { relation } = parent;
   const validation = new Validation(relation.model);
@@ -46,9 +49,10 @@ export async function link(
   if (!through) return;
   const { model, near, far } = through;
   const links = besides(state, model, { where: equals(near, owner) });
-  const unlink = (gone: readonly unknown[]) =>
-    gone.length > 0 && deleteRows({ ...links, where: allOf([links.where, among(far, gone)]) });
-  if (mode === "remove") return void (await unlink(keys));
+  const unlink = async (gone: readonly unknown[]) => {
+    if (gone.length > 0) await deleteRows({ ...links, where: allOf([links.where, among(far, gone)]) });
+  };
+  if (mode === "remove") return unlink(keys);
 
   const rows = mode === "fresh" ? [] : await readColumns({ ...links, order: totalOrder(links) }, [far]);
   const present = rows.map((row) => row[far.name]);

@@ -36,10 +36,10 @@ export function targetCondition(state: QueryState): Condition {
 }
 
 /** Reads and locks the whole rows that a write is about to reach. */
-export function lockTargets(state: QueryState): Promise<AnyRow[]> {
+export function lockTargets(state: QueryState, limit?: number): Promise<AnyRow[]> {
   const { model } = state;
   const lock = { ...state.lock, keepsKey: true };
-  return readAll(besides(state, model, { where: targetCondition(state), lock }));
+  return readAll(besides(state, model, { where: targetCondition(state), lock, limit }));
 }
 
 /** Conditions that together match some rows by their keys, each small enough for one statement. */

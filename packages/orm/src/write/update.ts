@@ -74,7 +74,7 @@ async function updateLocked(state: QueryState, draft: Draft, single: boolean): P
   }));
   validation.assertValid();
 
-  const before = await lockTargets(state);
+  const before = await lockTargets(state, single ? 2 : undefined);
   if (single && before.length !== 1)
     throw before.length > 1 ? new MultipleRows(model.name) : new RowNotFound(model.name);
   for (const change of changes) {
