@@ -17,6 +17,7 @@ test.each([
   ["a bare GET", get, {}, [200]],
   ["a bare DELETE, which may return nothing", del, {}, [200, 204]],
   ["a status of its own", post, { status: 202 }, [202]],
+  ["successes that lack the status of a plain value", post, { responses: { 200: {}, 202: {} } }, [200, 201, 202]],
   ["a redirect", get, { responses: { 302: {} } }, [302]],
   ["a declared error", get, { responses: { 404: {} } }, [200, 404]],
   ["a parameter", get, { inputs }, [200, 422]],

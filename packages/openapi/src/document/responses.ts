@@ -39,8 +39,9 @@ function impliedSuccesses({ status, responses, levels }: RouteInfo, method: Meth
   const successes = [...responses].filter(([code]) => code < 300);
   const hasOwnStatus = Object(levels.at(-1)).status !== undefined;
   // A success under a status of its own is held to the declared schema all the same.
-  if (hasOwnStatus) return [[status, { schema: status < 300 ? successes[0]?.[1].schema : undefined }]];
-  // A route that lists its successes or its redirects has said how it ends.
+  const schema = status < 300 ? successes.find(([, spec]) => spec.schema)?.[1].schema : undefined;
+  if (hasOwnStatus || successes.length > 0) return [[status, { schema }]];
+  // A route that lists redirects has said how it ends.
   if ([...responses.keys()].some((code) => code < 400)) return [];
   // Nothing tells whether the handler returns a value. One that reads surely does.
   const statuses = method === "get" || method === "head" ? [status] : [status, 204];
