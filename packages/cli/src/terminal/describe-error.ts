@@ -1,0 +1,33 @@
+import { isAbsolute, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
+import { isIoliteError } from "@iolite/types";
+import { isCommandError } from "./command-error.ts";
+
+const PLACE = /(file:\/\/\S+?):(\d+)(?::\d+)?\)?$/gm;
+const MAX_CAUSES = 5;
+
+/** An error as a user needs it: what is wrong and, if their own code threw it, where. No stack. */
+export function describeError(error: unknown, depth = 0): string {
+  if (isCommandError(error) || isIoliteError(error)) return error.message;
+  if (!(error instanceof Error)) return typeof error === "string" ? error : inspect(error);
+  const place = placeInProject(error.stack ?? "");
+  const causes = depth >= MAX_CAUSES ? [] : error instanceof AggregateError ? error.errors : [error.cause];
+  return [
+    place ? `${error} (${place})` : String(error),
+    ...causes.filter((cause) => cause !== undefined).map((cause) => `  Cause: ${describeError(cause, depth + 1)}`),
+  ].join("\n");
+}
+
+export function exitStatusOf(error: unknown): number {
+  if (isCommandError(error)) return error.status;
+  return isIoliteError(error) && error.code === "IOLITE_USAGE" ? 2 : 1;
+}
+
+function placeInProject(stack: string): string | undefined {
+  for (const [, url = "", line] of stack.matchAll(PLACE)) {
+    const path = url.startsWith("file:///") ? relative(process.cwd(), fileURLToPath(url)) : "..";
+    if (!path.startsWith("..") && !isAbsolute(path) && !path.includes("node_modules")) return `${path}:${line}`;
+  }
+  return undefined;
+}

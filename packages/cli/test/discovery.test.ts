@@ -1,0 +1,93 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { link, makeProject, PACKAGES } from "./project.ts";
+
+const CORE = ["@iolite/core"];
+const IMPORTS = 'import { createApp, get, include, serve } from "@iolite/core";\n';
+/** An app that says which it is when it is checked. */
+const named = (name) => `createApp({ plugins: [{ name: "tell", setup: () => console.log("${name}") }] })`;
+const found = async (project, line, options) => (await project.run(line, options)).stdout.split("\n")[0];
+
+test.each([
+  ["main.ts", `export default ${named("it")};`],
+  ["src/application.ts", `export const app = ${named("it")};`],
+  ["app.js", `export const getApplication = async () => ${named("it")};`],
+  ["src/main.ts", `await serve(${named("it")});`],
+])("finds the app in %s: %s", async (path, source) => {
+  expect(await found(makeProject({ [path]: IMPORTS + source }, CORE), "check")).toBe("it");
+});
+
+test("--app wins over the variable, that over a preload, and that over the usual files", async () => {
+  const project = makeProject(
+    {
+      "main.ts": `${IMPORTS}export const app = ${named("usual")};`,
+      "other.ts": `${IMPORTS}export const app = ${named("variable")}, admin = ${named("flag")};`,
+      "boot.ts": `${IMPORTS}import { evaluateSettingsOnceReady, setInstance } from "@iolite/orm-settings";
+        setInstance({ registry: { models: {} }, app: ${named("preload")} });
+        await evaluateSettingsOnceReady();`,
+    },
+    [...CORE, "@iolite/orm-settings"],
+  );
+  const env = { IOLITE_ORM_PRELOADS: "./boot.ts" };
+  expect(await found(project, "check", { env })).toBe("preload");
+  env.IOLITE_DEFAULT_APP = "./other.ts";
+  expect(await found(project, "check", { env })).toBe("variable");
+  expect(await found(project, "--app ./other.ts#admin check", { env })).toBe("flag");
+});
+
+const SERVING = `${IMPORTS}
+  const staff = { name: "staff", plan: () => () => true };
+  const routes = [get("/{id:int}", { name: "read", permissions: [staff] }, () => 1)];
+  const app = createApp({ routes: [include("/books", { name: "books", routes: async () => routes })], onStartup: () => console.log("hook") });
+  // No server could have this port.
+  const server = await serve(app, { port: -1 });
+  console.log("Open at", server.url);
+  setInterval(() => {}, 1000);`;
+
+test("a module that serves is inspected with no port and no hook, and its own prints stay out of the result", async () => {
+  const project = makeProject({ "main.ts": SERVING }, [...CORE, "@iolite/openapi"]);
+  expect(await project.run("routes")).toEqual({
+    status: 0,
+    stdout: "METHOD  PATH             NAME        PERMISSIONS\nGET     /books/{id:int}  books:read  staff\n",
+    stderr: "Open at http://127.0.0.1:-1\n",
+  });
+  expect(JSON.parse((await project.run("routes --json")).stdout)).toMatchObject([
+    { methods: ["GET"], name: "books:read" },
+  ]);
+  expect(Object.keys(JSON.parse((await project.run("openapi")).stdout).paths)).toEqual(["/books/{id}"]);
+  expect((await project.run("openapi --format yaml")).stdout).toMatch(/^openapi: 3\.1/);
+  expect((await project.run("check")).stdout).toMatch(/^Open at \S+\nNo problems in 1 route\.\n$/);
+  expect((await project.run("check --lifespan")).stdout).toContain("hook\nNo problems");
+});
+
+test("the project's own copy of core is used, not the command's", async () => {
+  const project = makeProject({ "main.ts": SERVING, "package.json": '{ "type": "module" }' }, []);
+  // Node strips no types under node_modules, so the copy is linked in from outside it.
+  const copy = join(project.folder, "node_modules/@iolite/core");
+  for (const part of ["package.json", "src", "node_modules"]) {
+    const [from, to] = [join(PACKAGES, "core", part), join(project.folder, "vendor", part)];
+    if (part === "node_modules") link(from, to);
+    else cpSync(from, to, { recursive: true });
+  }
+  link(join(project.folder, "vendor"), copy);
+  expect(await project.run("check")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each([
+  [{}, "check", /^IOLITE_APP_NOT_FOUND: There is no app in .* main\.ts/],
+  [{}, "check --app nope.ts", /^IOLITE_APP_NOT_FOUND: --app names "nope\.ts"/],
+  [{ "main.ts": "export const a = 1;" }, "check --app main.ts#b", /is not exported\. The module exports a\./],
+  [{ "main.ts": "\nnull.boom;" }, "routes", /^TypeError: .*boom.* \(main\.ts:2\)/],
+  [{ "main.ts": "\n\nconst = 1;" }, "check", /^SyntaxError.*\(main\.ts:3\)/],
+  [{ "main.ts": `${IMPORTS}export default createApp({ rotues: [] });` }, "check", /^IOLITE_OPTION_UNKNOWN/],
+  [{}, "migrate", /^IOLITE_PACKAGE_MISSING: .*npm install @iolite\/orm/],
+])("%j makes %s fail in one line", async (files, line, message) => {
+  const { status, stdout, stderr } = await makeProject(files, CORE).run(line);
+  expect([status, stdout, stderr.split("\n")]).toEqual([1, "", [expect.stringMatching(message), ""]]);
+});
+
+test("--trace shows the stack", async () => {
+  const { stderr } = await makeProject({ "main.ts": "null.boom;" }, CORE).run("check --trace");
+  expect(stderr).toMatch(/^ +at .*main\.ts:1/m);
+});
