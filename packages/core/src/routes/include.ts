@@ -13,11 +13,14 @@ export type NodeHandler = (request: IncomingMessage, response: ServerResponse) =
 /** A child app, or anything that answers web requests or Node's. */
 export type Mountable = { fetch(request: Request): MaybePromise<Response> } | FetchHandler | NodeHandler;
 
-export interface GroupOptions<Children = unknown, Pattern = string> extends LevelOptions {
+type RoutesSource = Routes | (() => Promise<object>);
+type AppSource = Mountable | (() => Promise<object>);
+
+export interface GroupOptions<Listed = RoutesSource, Mounted = AppSource, Pattern = string> extends LevelOptions {
   /** A list, or a function that imports a module with one. */
-  readonly routes?: Children & (Routes | (() => Promise<object>));
+  readonly routes?: Listed;
   /** In place of `routes`: something to mount, or a function that imports a module with it. */
-  readonly app?: Children & (Mountable | (() => Promise<object>));
+  readonly app?: Mounted;
   /** The export to take from an imported module. The default is `routes` or `app`, else the default export. */
   readonly pattern?: Pattern;
   /** Your own transformers, for this prefix or host and all that is under it. */
@@ -34,14 +37,19 @@ export interface Group<Prefix extends string = string, Children = unknown> {
   readonly "~children"?: Children;
 }
 
-/** The routes in a list, in an app, or in the export of a lazily imported module. */
-type ChildrenOf<Source, Pattern> = Source extends readonly (infer Child)[]
-  ? Child
-  : Source extends { readonly "~children"?: infer Child; fetch: unknown; start: unknown }
-    ? Child
-    : Source extends () => Promise<infer Module>
-      ? ChildrenOf<Exported<Module, Pattern>, never>
-      : never;
+/**
+ * The routes in a list, in an app, or in the export of a lazily imported module. It tests keys, because to test a list
+ * itself the checker would walk every schema under it, and again at each level.
+ */
+type ChildrenOf<Source, Pattern> = Source extends unknown
+  ? number extends keyof Source
+    ? Source[keyof Source & number]
+    : "~children" extends keyof Source
+      ? Source[keyof Source & "~children"] & {}
+      : Source extends () => Promise<infer Module>
+        ? ChildrenOf<Exported<Module, Pattern>, never>
+        : never
+  : never;
 
 type Exported<Module, Pattern> = [Pattern] extends [never]
   ? [keyof Module & ("routes" | "app")] extends [never]
@@ -56,10 +64,15 @@ type Exported<Module, Pattern> = [Pattern] extends [never]
  *
  * @example include("/books", { routes: [listBooks, readBook], permissions: [isAuthenticated] })
  */
-export function include<Prefix extends string, const Children, Pattern extends string = never>(
+export function include<
+  Prefix extends string,
+  const Listed extends RoutesSource = never,
+  Mounted extends AppSource = never,
+  Pattern extends string = never,
+>(
   prefix: Prefix,
-  options: GroupOptions<Children, Pattern>,
-): Group<Prefix, ChildrenOf<Children, NoInfer<Pattern>>> {
+  options: GroupOptions<Listed, Mounted, Pattern>,
+): Group<Prefix, ChildrenOf<Listed | Mounted, NoInfer<Pattern>>> {
   return { kind: "group", prefix, host: undefined, options };
 }
 
@@ -68,9 +81,13 @@ export function include<Prefix extends string, const Children, Pattern extends s
  *
  * @example host("{tenant}.example.com", { routes })
  */
-export function host<const Children, Pattern extends string = never>(
+export function host<
+  const Listed extends RoutesSource = never,
+  Mounted extends AppSource = never,
+  Pattern extends string = never,
+>(
   template: string,
-  options: GroupOptions<Children, Pattern>,
-): Group<"", ChildrenOf<Children, NoInfer<Pattern>>> {
+  options: GroupOptions<Listed, Mounted, Pattern>,
+): Group<"", ChildrenOf<Listed | Mounted, NoInfer<Pattern>>> {
   return { kind: "group", prefix: "", host: template, options };
 }
