@@ -401,9 +401,6 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.10.0)
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
 
   packages/openapi:
     dependencies:

@@ -18,7 +18,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
-import { createClient, type Jsonified, type OptionsOf, type Result, type ResultOf } from "./index.ts";
+import { type Client, createClient, type Jsonified, type OptionsOf, type Result, type ResultOf } from "./index.ts";
 
 const Book = v.object({ title: v.string(), added: v.date(), sold: v.bigint(), note: v.optional(v.string()) });
 type BookJson = { title: string; added: string; sold: string; note?: string | undefined };
@@ -129,6 +129,19 @@ test("paths are whole templates, with the parameters of every level", () => {
   api.put("/books");
   // @ts-expect-error A WebSocket is no HTTP route.
   api.get("/live");
+});
+
+test("a lazy include may name its export, or give an app", () => {
+  const lazy = createApp({
+    routes: [
+      include("/named", { routes: async () => ({ books, other: 1 }), pattern: "books" }),
+      include("/default", { app: async () => ({ default: child }) }),
+      include("/mounted", { app: (_: Request) => new Response() }),
+    ],
+  });
+  expectTypeOf<keyof Client<typeof lazy>["~routes"]["GET"]>().toEqualTypeOf<
+    "/named" | "/named/{id}" | "/default" | "/default/{at}/{rest}"
+  >();
 });
 
 test("inputs are typed under the names that callers use, those of dependencies too", () => {

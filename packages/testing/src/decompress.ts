@@ -1,11 +1,11 @@
 import { Duplex } from "node:stream";
-import { createBrotliDecompress, createUnzip, createZstdDecompress } from "node:zlib";
+import zlib from "node:zlib";
 
 const DECODERS = new Map<string, () => Duplex>([
-  ["gzip", createUnzip],
-  ["deflate", createUnzip],
-  ["br", createBrotliDecompress],
-  ["zstd", createZstdDecompress],
+  ["gzip", zlib.createUnzip],
+  ["deflate", zlib.createUnzip],
+  ["br", zlib.createBrotliDecompress],
+  ["zstd", zlib.createZstdDecompress],
 ]);
 
 /** Undoes a `Content-Encoding` and leaves the header, as `fetch` does. */

@@ -1,5 +1,5 @@
-import type { Endpoint, EndpointsOf, Table } from "./endpoints.ts";
-import type { Arguments, UntypedOptions } from "./options.ts";
+import type { Endpoint, EndpointsOf, Listed, MethodOf, Table } from "./endpoints.ts";
+import type { Arguments, Options, UntypedOptions } from "./options.ts";
 import type { HeadResults, Result, Results } from "./result.ts";
 
 /** The calls of a client for an app. With `Other` as `string`, a path that the app lacks is an untyped call. */
@@ -13,18 +13,18 @@ export type ResultOf<App, Method extends string, Path extends keyof Table<Endpoi
 >;
 
 /** The options of one call: `OptionsOf<typeof app, "POST", "/books">`. */
-export type OptionsOf<App, Method extends string, Path extends keyof Table<EndpointsOf<App>, Method>> = NonNullable<
-  Arguments<Table<EndpointsOf<App>, Method>[Path]>[0]
+export type OptionsOf<App, Method extends string, Path extends keyof Table<EndpointsOf<App>, Method>> = Options<
+  Extract<Table<EndpointsOf<App>, Method>[Path], Endpoint>
 >;
 
 /**
  * A call takes the app's routes from `this`. Were they named in its signature, the checker would walk all of them again
  * at every call: with 1,000 routes and calls, that is over 30 million instantiations.
  */
-export interface Calls<E extends Endpoint, Other extends string> {
+export interface Calls<E extends Listed, Other extends string> {
   /** Never set. */
   readonly "~routes": {
-    [Method in E["route"]["method"] | Verb]: Table<E, Method extends "HEAD" ? "GET" | "HEAD" : Method>;
+    [Method in MethodOf<E> | Verb]: Table<E, Method extends "HEAD" ? "GET" | "HEAD" : Method>;
   };
   readonly get: Call<"GET", Other>;
   readonly post: Call<"POST", Other>;

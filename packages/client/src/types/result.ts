@@ -123,8 +123,7 @@ type Returned<Value, Route extends RouteShape, Own> = unknown extends Value
     ? Each<Status extends number ? Status : DefaultStatus<Route, Own>, AfterJson<Content, true>>
     : Value extends OpaqueResponse
       ? Each<Success, unknown>
-      : // biome-ignore lint/suspicious/noConfusingVoidType: a handler with no return statement gives void.
-        Value extends void
+      : Value extends void
         ? Each<Own extends number ? Own : 204, undefined>
         : Each<
             DefaultStatus<Route, Own>,
