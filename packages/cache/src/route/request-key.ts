@@ -38,7 +38,7 @@ export function planKey(route: RouteInfo, rules: KeyRules): (request: HttpReques
   const credentials = rules.shared ? [] : ["authorization", "cookie", ...new Set(keyHeaders)];
 
   return (request) => {
-    const user = rules.shared ? null : identify(rules.user ? rules.user(request) : request.user);
+    const user = rules.shared ? null : identify(rules.user?.(request) ?? request.user);
     if (user === undefined) return undefined;
     const caller = [user, ...credentials.map((name) => request.headers.get(name))];
     const parts = [

@@ -38,19 +38,25 @@ export class Flight<Value> {
     this.landed = this.#fly(plan);
   }
 
+  /** Keeps its result from being stored, and lets a new computation begin without waiting for this one. */
+  revoke(): void {
+    this.isRevoked = true;
+    void this.#release();
+  }
+
   async #fly(plan: FlightPlan): Promise<Value | undefined> {
     const renewal = setInterval(() => this.#renew(), LEASE_MS / 3).unref();
     try {
       const found = plan.isUp ? await this.#takeTurn(plan.waits) : DOWN;
       if (typeof found === "object") return found.value;
       const versions = found === "ours" ? await plan.versionsOf(this.tags) : undefined;
+      if (this.isRevoked) await this.#release();
       const computed = await this.#task.compute();
       if (computed?.keep && versions) await this.#store(computed.value, versions);
       return computed?.value;
     } finally {
       clearInterval(renewal);
-      const lease = this.#lease;
-      if (lease) await this.#shelf.attempt(this.#task, () => lease.release());
+      await this.#release();
     }
   }
 
@@ -73,11 +79,18 @@ export class Flight<Value> {
 
   async #store(value: Value, versions: readonly TagVersion[]): Promise<void> {
     if (this.isRevoked) return;
-    const outcome = await this.#shelf.write(this.#task, value, versions, this.#lease);
+    const lease = this.#lease;
+    const outcome = await this.#shelf.write(this.#task, value, versions, lease);
     if (outcome === false) this.isRevoked = true;
-    else if (this.#lease) this.#lease = undefined;
+    else if (lease) this.#lease = undefined;
     // With no lease, an invalidation can overtake the write.
     else if (this.isRevoked) await this.#shelf.attempt(this.#task, () => this.#shelf.backend.delete(this.#task.key));
+  }
+
+  async #release(): Promise<void> {
+    const lease = this.#lease;
+    this.#lease = undefined;
+    if (lease) await this.#shelf.attempt(this.#task, () => lease.release());
   }
 
   #renew(): void {

@@ -103,8 +103,7 @@ export class Store {
   }
 
   #revoke(key: string): void {
-    const flight = this.#flights.get(key);
-    if (flight) flight.isRevoked = true;
+    this.#flights.get(key)?.revoke();
     this.#flights.delete(key);
   }
 

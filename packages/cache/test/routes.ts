@@ -1,0 +1,23 @@
+import { cacheRoute, memoryCache } from "@iolite/cache";
+import { createApp, get } from "@iolite/core";
+import { onTestFinished } from "vitest";
+import { quietLogger } from "./support.ts";
+
+export async function started(options) {
+  const app = createApp({ logger: quietLogger(), ...options });
+  await app.start();
+  onTestFinished(() => app.stop());
+  const ask = (path = "/a", headers = {}, method = "GET") =>
+    app.fetch(new Request(new URL(path, "http://localhost"), { headers, method }));
+  return { app, ask, read: async (...args) => (await ask(...args)).text() };
+}
+
+/** An app with one cached route, `/{name}`, which by default answers with the number of times that it has run. */
+export async function cachedApp({ policy = {}, route = {}, level = {}, handler = (run) => run } = {}) {
+  let runs = 0;
+  const cache = cacheRoute({ backend: memoryCache(), ...policy });
+  const page = get("/{name}", { ...route, interceptors: [cache] }, (inputs, request) =>
+    handler(++runs, request, inputs),
+  );
+  return { cache, runs: () => runs, ...(await started({ routes: [page], ...level })) };
+}
