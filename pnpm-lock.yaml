@@ -203,6 +203,9 @@ importers:
       '@iolite/orm-settings':
         specifier: workspace:^
         version: link:../orm-settings
+      '@iolite/test-servers':
+        specifier: workspace:^
+        version: link:../../tooling/test-servers
 
   packages/client:
     dependencies:
