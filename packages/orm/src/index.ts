@@ -36,8 +36,14 @@ export type { AnyQuery } from "./query/query.ts";
 export { activeRegistry, createRegistry, type GraphOf, type Registry } from "./registry/create-registry.ts";
 export type { AnyRegistry, RegistryOptions } from "./registry/registry.ts";
 export { schemaOf } from "./schemas/schema-of.ts";
-export type { CustomOperators } from "./types/filter.ts";
+// What inferred types are made of. A project that emits declarations has to be able to name these.
+export type { Aggregated, Grouped } from "./types/aggregate.ts";
+export type { CustomOperators, Filter } from "./types/filter.ts";
 export type { Changes, FilterOf, NewRow, Row } from "./types/infer.ts";
-export type { Found, Query } from "./types/query.ts";
+export type { Found, LinkWriter, Query } from "./types/query.ts";
+export type { Edge } from "./types/relations.ts";
+export type { OwnRow, ValueOf } from "./types/row.ts";
 export type { ModelSchemas } from "./types/schemas.ts";
 export type { ScopeQuery } from "./types/scope.ts";
+export type { SqlTables } from "./types/tables.ts";
+export type { RowOf, RowOrKey, ValuesOf } from "./types/write.ts";

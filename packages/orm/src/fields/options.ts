@@ -1,4 +1,4 @@
-import type { Json, ReferentialAction } from "../ddl/table.ts";
+import type { ReferentialAction } from "../ddl/table.ts";
 
 /** A value that the database fills in: a constant, the present moment, or an SQL expression. */
 export type ServerDefault<Value> =
@@ -131,4 +131,4 @@ export interface FieldOptions extends RefForeignKeyOptions, Bounds<number | bigi
 }
 
 /** What a JSON field holds. */
-export type JsonValue = Json;
+export type JsonValue = string | number | boolean | null | readonly JsonValue[] | { readonly [key: string]: JsonValue };
