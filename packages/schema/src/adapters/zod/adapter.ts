@@ -3,7 +3,7 @@ import { MAX_ISSUES, type ValidationResult } from "../../issues.ts";
 import { findShape } from "../../shape/branches.ts";
 import type { Adapter } from "../adapter.ts";
 import { isLarge } from "../large-value.ts";
-import { findFlood } from "./flood.ts";
+import { impatient } from "./impatient.ts";
 import { type Payload, type ZodSchema, zodGlobals } from "./internals.ts";
 import { translateIssue } from "./issues.ts";
 import { readShape } from "./shape.ts";
@@ -21,9 +21,8 @@ export const zodAdapter: Adapter<ZodSchema> = {
     const async = findShape(shape(), (each) => each.callsBack) !== undefined;
     return (value) => {
       const abortEarly = isLarge(value);
-      const flood = abortEarly && !async && findFlood(schema, value);
-      if (flood) return toResult({ value, issues: flood });
-      return andThen(schema._zod.run({ value, issues: [] }, { async, abortEarly }), toResult);
+      const { _zod: zod } = abortEarly ? impatient(schema) : schema;
+      return andThen(zod.run({ value, issues: [] }, { async, abortEarly }), toResult);
     };
   },
 };

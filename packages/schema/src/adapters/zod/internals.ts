@@ -45,7 +45,7 @@ export interface ZodSchema extends Schema {
     readonly innerType: ZodSchema;
     run(payload: Payload, context: { async: boolean; abortEarly?: boolean }): MaybePromise<Payload>;
   };
-  clone(): ZodSchema;
+  clone(def?: object): ZodSchema;
 }
 
 export interface Payload {
