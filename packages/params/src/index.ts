@@ -1,3 +1,5 @@
+// A module that exports an input needs these to write its declaration.
+export type { Input, SchemaInput, SchemaOutput, Upload, WirePart } from "@iolite/types";
 export type { Accept } from "./body/media-types.ts";
 export { type BodyOptions, body, type FieldOptions, field } from "./body.ts";
 export { cookie } from "./cookie.ts";

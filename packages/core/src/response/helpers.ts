@@ -9,15 +9,18 @@ export interface JsonResponse<Value = unknown, Status = number | undefined> exte
   readonly "~json": { readonly value: Value; readonly status: Status };
 }
 
+/** One for each status that it may have, so that `created ? 201 : 200` is checked against both entries. */
+type JsonResponses<Value, Status> = Status extends unknown ? JsonResponse<Value, NoInfer<Status>> : never;
+
 /** A JSON response. Like a plain value, it is checked against the route's `responses`. */
 export function json<const Value, Status extends number | undefined = undefined>(
   value: Value,
   options?: ResponseOptions & { readonly status?: Status },
-): JsonResponse<Value, NoInfer<Status>> {
+): JsonResponses<Value, Status> {
   const reply = Reply.from(null, JSON_TYPE, options);
   reply.json = { value };
   // The member that a reply lacks exists only in the type.
-  return reply as HttpResponse as JsonResponse<Value, Status>;
+  return reply as HttpResponse as JsonResponses<Value, Status>;
 }
 
 /** A plain text response. */

@@ -1,5 +1,5 @@
 import type { PathParamsOf } from "@iolite/routing";
-import type { HttpResponse, InputValues, Schema, SchemaInput } from "@iolite/types";
+import type { HttpResponse, InputValues, Schema, SchemaInput, Upload } from "@iolite/types";
 import type { JsonResponse } from "../response/helpers.ts";
 
 /** A handler's first argument: the parameters of the route's own path, and its inputs. */
@@ -17,7 +17,11 @@ type OtherStatus =
 /** What a handler may return, given the route's `responses`. */
 export type HandlerResult<R> = [keyof R & SuccessStatus] extends [never]
   ? unknown
-  : Checked<R, Accepted<R[keyof R & SuccessStatus]>>;
+  : Checked<R, Accepted<R[keyof R & Exclude<SuccessStatus, Bodiless>]> | Nothing<keyof R & Bodiless>>;
+
+type Bodiless = 204 | 205;
+// biome-ignore lint/suspicious/noConfusingVoidType: it is what a function with no `return` gives.
+type Nothing<Status> = Status extends Bodiless ? undefined | void : never;
 
 type Checked<R, Success> =
   | Success
@@ -33,7 +37,7 @@ type Accepted<Entry> = Entry extends Schema
   : Entry extends { readonly mediaType: infer Type extends string }
     ? Type extends `${string}json${"" | `;${string}`}`
       ? Described<Entry>
-      : string | Uint8Array
+      : string | Uint8Array | Blob | Upload | AsyncIterable<string | Uint8Array>
     : Described<Entry>;
 
 type Described<Entry> = Entry extends { readonly schema: infer S extends Schema } ? Frozen<SchemaInput<S>> : unknown;
@@ -41,6 +45,11 @@ type Described<Entry> = Entry extends { readonly schema: infer S extends Schema 
 /** A result is inferred as a constant, so that `"poem"` is not widened to `string`. That makes its arrays read-only. */
 type Frozen<T> = T extends string | number | boolean | bigint | Date | Uint8Array | ((...args: never[]) => unknown)
   ? T
-  : T extends object
-    ? { readonly [Key in keyof T]: Frozen<T[Key]> }
-    : T;
+  : T extends readonly (infer Item)[]
+    ? Item[] extends T
+      ? // Mapping over an array is not put off until it is needed, and so never ends for a type such as JSON.
+        readonly Frozen<Item>[]
+      : { readonly [Key in keyof T]: Frozen<T[Key]> }
+    : T extends object
+      ? { readonly [Key in keyof T]: Frozen<T[Key]> }
+      : T;

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
+import * as z from "zod";
 import {
   type App,
   abort,
@@ -74,6 +75,38 @@ test("a result is held to its schema's input type", () => {
   get("/", { responses }, () => json({ title: "a", kind: "poem" }, { status: 404 }));
   // @ts-expect-error CSV takes a string or bytes.
   get("/", { responses: { 200: { mediaType: "text/csv" } } }, () => ({}));
+});
+
+declare const isNew: boolean;
+
+test("a 204 lets a handler return nothing, and nothing else", () => {
+  const orNone = { 200: Book, 204: { description: "There is none." } };
+  get("/", { responses: orNone }, () => (isNew ? undefined : { title: "a", kind: "poem" }));
+  get("/", { responses: { 204: {} } }, async () => {});
+  // @ts-expect-error The title is no string.
+  get("/", { responses: orNone }, () => ({ title: 1, kind: "poem" }));
+});
+
+test("json() with one of several statuses is held to each of them", () => {
+  const either = { ...responses, 201: Book };
+  get("/", { responses: either }, () => json({ title: "a", kind: "poem" }, { status: isNew ? 201 : 200 }));
+  // @ts-expect-error This is not the 404's body.
+  get("/", { responses: either }, () => json({ title: "a", kind: "poem" }, { status: isNew ? 404 : 200 }));
+});
+
+test("a handler may mix values with promises of others, and return any thenable", () => {
+  const query: PromiseLike<{ title: string; kind: "poem" }> = Promise.resolve({ title: "a", kind: "poem" });
+  get("/", { responses }, () => (isNew ? query : Promise.resolve(redirect("/"))));
+  get("/", () => (isNew ? Promise.resolve({ title: "a" }) : "none"));
+  // @ts-expect-error The row is no list.
+  get("/", { responses: { 200: v.array(Book) } }, () => query);
+});
+
+test("a schema may hold any JSON, and another media type may be streamed", () => {
+  get("/", { responses: { 200: z.object({ meta: z.json() }) } }, () => ({ meta: { tags: ["a", [1]] } }));
+  get("/", { responses: { 200: { mediaType: "text/csv" } } }, async function* () {
+    yield "a,b";
+  });
 });
 
 test("includes and apps keep their children's types", () => {

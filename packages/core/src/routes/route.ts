@@ -1,5 +1,5 @@
 import type { Transformers } from "@iolite/routing";
-import type { HttpRequest, Inputs, LevelOptions, MaybePromise, Responses } from "@iolite/types";
+import type { HttpRequest, Inputs, LevelOptions, Responses } from "@iolite/types";
 import type { HandlerInputs, HandlerResult } from "./handler-types.ts";
 
 /** The default for a type parameter that holds entries, when none were given. */
@@ -55,11 +55,11 @@ export interface Route<Types = unknown> {
 export interface RouteMaker<Method> {
   <Path extends string, Result>(
     path: Path,
-    handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => MaybePromise<Result>,
-  ): Route<RouteTypes<Method, Path, None, None, None, undefined, Result>>;
+    handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => Result,
+  ): Route<RouteTypes<Method, Path, None, None, None, undefined, Awaited<Result>>>;
   <
     Path extends string,
-    const Result extends HandlerResult<R>,
+    const Result extends HandlerResult<R> | PromiseLike<HandlerResult<R>>,
     I extends Inputs = None,
     const R extends Responses = None,
     T extends Transformers = None,
@@ -67,20 +67,20 @@ export interface RouteMaker<Method> {
   >(
     path: Path,
     options: RouteOptions<Path, I, R, T, Status>,
-    handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => MaybePromise<Result>,
-  ): Route<RouteTypes<Method, Path, I, R, T, Status, Result>>;
+    handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => Result,
+  ): Route<RouteTypes<Method, Path, I, R, T, Status, Awaited<Result>>>;
 }
 
 /** A route for several methods, or for one that has no function of its own. */
 export function route<Method extends string, Path extends string, Result>(
   methods: readonly Method[],
   path: Path,
-  handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => MaybePromise<Result>,
-): Route<RouteTypes<Uppercase<Method>, Path, None, None, None, undefined, Result>>;
+  handler: (inputs: HandlerInputs<Path, None, None>, request: HttpRequest) => Result,
+): Route<RouteTypes<Uppercase<Method>, Path, None, None, None, undefined, Awaited<Result>>>;
 export function route<
   Method extends string,
   Path extends string,
-  const Result extends HandlerResult<R>,
+  const Result extends HandlerResult<R> | PromiseLike<HandlerResult<R>>,
   I extends Inputs = None,
   const R extends Responses = None,
   T extends Transformers = None,
@@ -89,8 +89,8 @@ export function route<
   methods: readonly Method[],
   path: Path,
   options: RouteOptions<Path, I, R, T, Status>,
-  handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => MaybePromise<Result>,
-): Route<RouteTypes<Uppercase<Method>, Path, I, R, T, Status, Result>>;
+  handler: (inputs: HandlerInputs<Path, I, T>, request: HttpRequest) => Result,
+): Route<RouteTypes<Uppercase<Method>, Path, I, R, T, Status, Awaited<Result>>>;
 export function route(methods: readonly string[], path: string, ...rest: unknown[]): Route {
   return makeRoute(methods, path, rest);
 }
