@@ -1,5 +1,5 @@
 import { AppSettings, withSettings } from "@iolite/settings";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { fileCache } from "../test/file-cache.ts";
 import { describeBackends, gate, quietLogger, scratchFolder, until, useClock } from "../test/support.ts";
 import { cached, defaultBackend, invalidateMatching, invalidateTags, memoryCache } from "./index.ts";
@@ -154,6 +154,20 @@ test("a computation that hangs is not waited for after lockTimeout", async () =>
   await until(() => expect(load).toHaveBeenCalled());
   await new Promise((resolve) => setTimeout(resolve, 30));
   expect(await find()).toBe("fine");
+});
+
+test("a long computation keeps its lock", async () => {
+  vi.useFakeTimers({ toFake: ["Date", "setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const backend = memoryCache();
+  const slow = gate();
+  const find = cached(() => slow.opened, { name: "find", backend });
+  const first = find();
+  await vi.advanceTimersByTimeAsync(20_000);
+  expect(backend.lock(find.keyFor(), 1)).toBeUndefined();
+  slow.open();
+  await first;
+  expect([backend.size, vi.getTimerCount()]).toEqual([1, 0]);
 });
 
 test("a failed renewal is logged, and the stale result stays", async () => {

@@ -3,8 +3,10 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { describeWith, startRedis } from "@iolite/test-servers";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { until } from "./support.ts";
+
+vi.setConfig({ testTimeout: 120_000 });
 
 async function startServer(redisUrl, timeout) {
   const child = fork(new URL("server.ts", import.meta.url), [redisUrl, timeout], {

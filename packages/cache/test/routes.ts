@@ -3,6 +3,18 @@ import { createApp, get } from "@iolite/core";
 import { onTestFinished } from "vitest";
 import { quietLogger } from "./support.ts";
 
+/** A middleware that does something to the request first. */
+export const before = (act) => (request, next) => {
+  act(request);
+  return next();
+};
+
+/** A handler that does something to `request.response`, and answers with its run. */
+export const drafting = (act) => (run, request) => {
+  act(request.response);
+  return run;
+};
+
 export async function started(options) {
   const app = createApp({ logger: quietLogger(), ...options });
   await app.start();

@@ -4,7 +4,7 @@ import { body } from "@iolite/params";
 import { AppSettings, fromSettings } from "@iolite/settings";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
-import { cachedApp, started } from "../../test/routes.ts";
+import { before, cachedApp, drafting, started } from "../../test/routes.ts";
 import { describeBackends, gate, until, useClock } from "../../test/support.ts";
 import { cacheRoute, invalidateTags, memoryCache } from "../index.ts";
 
@@ -80,14 +80,14 @@ test("runs the handler once for 1,000 concurrent misses", async () => {
 });
 
 test.each([
-  ["a cookie on request.response", (run, request) => (request.response.setCookie("id", `${run}`), run)],
+  ["a cookie on request.response", drafting((response) => response.setCookie("id", "1"))],
   ["a cookie on the response", (run) => json(run, { headers: { "set-cookie": `id=${run}` } })],
   ["a thrown error", (run) => abort(404, `${run}`)],
   ["a returned error", (run) => json(run, { status: 500 })],
   ["a stream", (run) => stream([`${run}`])],
   ["a web Response", (run) => new Response(`${run}`)],
   ["a part", (run) => json(run, { status: 206 })],
-  ["no-store", (run, request) => (request.response.headers.set("cache-control", "max-age=1, No-Store"), run)],
+  ["no-store", drafting(({ headers }) => headers.set("cache-control", "max-age=1, No-Store"))],
   ["private", (run) => json(run, { headers: { "cache-control": "private" } })],
   ["Vary: *", (run) => json(run, { headers: { vary: "*" } })],
 ])("never stores or shares %s", async (_, handler) => {
@@ -118,7 +118,7 @@ test("keeps a permanent redirect, and no other", async () => {
 
 test("a header that middleware set for one request is not replayed", async () => {
   let id = 0;
-  const stamp = (request, next) => (request.response.headers.set("x-request-id", `${++id}`), next());
+  const stamp = before(({ response }) => response.headers.set("x-request-id", `${++id}`));
   const { ask } = await cachedApp({ level: { middleware: [stamp] } });
   await ask();
   expect(Object.fromEntries((await ask()).headers)).toMatchObject({ "x-request-id": "2", "x-cache": "HIT" });

@@ -4,7 +4,7 @@ import { permission } from "@iolite/permissions";
 import { apiKey } from "@iolite/security";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
-import { cachedApp } from "../../test/routes.ts";
+import { before, cachedApp, drafting } from "../../test/routes.ts";
 import { memoryCache } from "../index.ts";
 
 /** Asks in turn, and gives which run of the handler answered each. */
@@ -16,7 +16,7 @@ async function answers(options, ...calls) {
 }
 
 const loggedInAs = (make) => ({
-  middleware: [(request, next) => ((request.user = make(request.headers.get("x-name"))), next())],
+  middleware: [before((request) => Object.assign(request, { user: make(request.headers.get("x-name")) }))],
 });
 const [ada, bob] = [{ "x-name": "ada" }, { "x-name": "bob" }];
 
@@ -104,7 +104,7 @@ test("permissions and security schemes run on a hit", async () => {
 });
 
 test("a cookie that middleware sets before the handler stops storing, unless the route is shared", async () => {
-  const level = { middleware: [(request, next) => (request.response.setCookie("csrf", crypto.randomUUID()), next())] };
+  const level = { middleware: [before(({ response }) => response.setCookie("csrf", crypto.randomUUID()))] };
   expect(await answers({ level }, {}, {})).toBe("1,2");
   const { ask } = await cachedApp({ level, policy: { shared: true } });
   const [miss, hit] = [await ask(), await ask()];
@@ -113,6 +113,6 @@ test("a cookie that middleware sets before the handler stops storing, unless the
 });
 
 test("a private answer is kept for its own caller alone", async () => {
-  const handler = (run, { response }) => (response.headers.set("cache-control", "private"), run);
+  const handler = drafting(({ headers }) => headers.set("cache-control", "private"));
   expect(await answers({ handler }, { cookie: "id=1" }, { cookie: "id=1" }, {}, {})).toBe("1,1,2,3");
 });
