@@ -9,7 +9,9 @@ export class Draft implements ResponseDraft {
   readonly headers = new HeaderMap();
   readonly #request: HttpRequest;
   #lastReply: Reply | undefined;
-  #applied = new Set<string>();
+  /** What the last reply has had: the value of each header, and the cookies in order. */
+  #applied = new Map<string, string>();
+  #appliedCookies: string[] = [];
 
   constructor(request: HttpRequest) {
     this.#request = request;
@@ -23,7 +25,7 @@ export class Draft implements ResponseDraft {
     const maxAge = options.maxAge === undefined ? undefined : Math.ceil(toSeconds(options.maxAge, "maxAge"));
     const cookie = { name, value, path, domain, expires, maxAge, httpOnly, secure, sameSite, partitioned };
     try {
-      this.headers.append("set-cookie", stringifySetCookie(cookie));
+      this.headers.append("set-cookie", stringifySetCookie(cookie, { encode }));
     } catch (cause) {
       throw new IoliteError("IOLITE_COOKIE_INVALID", `The cookie ${JSON.stringify(name)} cannot be written.`, {
         hint: "Check its name, path, domain and expiry.",
@@ -42,16 +44,40 @@ export class Draft implements ResponseDraft {
    */
   applyTo(reply: Reply): void {
     const isNew = reply !== this.#lastReply;
-    if (isNew) this.#applied = new Set();
+    if (isNew) {
+      this.#applied = new Map();
+      // A reply that was made from the last one has its cookies already.
+      this.#appliedCookies = reply.headers.getSetCookie();
+    }
     this.#lastReply = reply;
     for (const [name, value] of this.headers) {
-      const line = `${name}: ${value}`;
       // The type is for a handler's plain value, and would mislabel an error's body.
-      if (this.#applied.has(line) || name === "content-type") continue;
-      this.#applied.add(line);
-      if (name === "set-cookie" || name === "vary") {
-        if (!reply.headers.get(name)?.includes(value)) reply.headers.append(name, value);
-      } else if (!isNew || !reply.headers.has(name)) reply.headers.set(name, value);
+      if (name === "content-type" || name === "set-cookie" || this.#applied.get(name) === value) continue;
+      this.#applied.set(name, value);
+      if (name === "vary") reply.headers.set(name, joinLists(reply.headers.get(name) ?? "", value));
+      else if (!isNew || !reply.headers.has(name)) reply.headers.set(name, value);
     }
+    this.#applyCookies(reply);
   }
+
+  /** A cookie that is set, deleted and set again has the same line twice, and the last must still be sent. */
+  #applyCookies(reply: Reply): void {
+    const cookies = this.headers.getSetCookie();
+    for (const cookie of cookies) {
+      const index = this.#appliedCookies.indexOf(cookie);
+      if (index < 0) reply.headers.append("set-cookie", cookie);
+      else this.#appliedCookies.splice(index, 1);
+    }
+    this.#appliedCookies = cookies;
+  }
+}
+
+/** Text that was cut in the middle of a surrogate pair would make `encodeURIComponent` throw. */
+function encode(value: string): string {
+  return encodeURIComponent(String(value).replace(/\p{Surrogate}/gu, "\ufffd"));
+}
+
+function joinLists(...lists: string[]): string {
+  const items = lists.flatMap((list) => list.split(",").map((item) => item.trim()));
+  return [...new Set(items.filter(Boolean))].join(", ");
 }
