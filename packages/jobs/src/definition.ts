@@ -27,6 +27,8 @@ export interface JobRun {
   readonly id: string;
   /** Counted from 1. */
   readonly attempt: number;
+  /** For a schedule's run, the time that it is for, however late it begins. */
+  readonly scheduledAt: Date | undefined;
   /** Aborts at the job's `timeout`, and when a stop can wait no longer. */
   readonly signal: AbortSignal;
 }

@@ -22,6 +22,8 @@ export interface Message {
   readonly version: number;
   readonly payload?: string;
   readonly schedule?: string;
+  /** The time that the schedule named, in milliseconds since 1970. */
+  readonly time?: number;
 }
 
 export interface Placement {

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
 import type { Logger } from "@iolite/types";
 import type { Connection, Delivery, Failure, JobDriver, Message, Outcome, Placement, QueueSpec } from "./driver.ts";
@@ -18,10 +19,11 @@ class Lane {
   readonly keys = new Map<string, string>();
   failures: Failure[] = [];
   perform: ((delivery: Delivery) => Promise<Outcome>) | undefined;
-  onSettled: () => void = () => {};
+  readonly #onSettled: () => void;
 
-  constructor(spec: QueueSpec) {
+  constructor(spec: QueueSpec, onSettled: () => void) {
     this.spec = spec;
+    this.#onSettled = onSettled;
   }
 
   place(run: Run, delay: number): void {
@@ -60,14 +62,14 @@ class Lane {
       this.failures = [failure, ...this.failures.slice(0, KEPT_FAILURES - 1)];
     }
     setImmediate(() => this.advance());
-    this.onSettled();
+    this.#onSettled();
   }
 }
 
 class LocalConnection implements Connection {
   readonly #lanes = new Map<QueueSpec, Lane>();
   readonly #logger: Logger;
-  #drainers: (() => void)[] = [];
+  readonly #drainers: (() => void)[] = [];
 
   constructor(logger: Logger) {
     this.#logger = logger;
@@ -85,7 +87,8 @@ class LocalConnection implements Connection {
 
   work(queue: QueueSpec, perform: (delivery: Delivery) => Promise<Outcome>) {
     const lane = this.#lane(queue);
-    lane.perform = perform;
+    // A run must not inherit the context of whoever enqueued it, such as their transaction.
+    lane.perform = AsyncResource.bind(perform);
     lane.advance();
     // Nobody else could run what is due, so a stop waits for all of it, in every lane: one job may enqueue another.
     const stop = () =>
@@ -123,7 +126,7 @@ class LocalConnection implements Connection {
   }
 
   #lane(queue: QueueSpec): Lane {
-    const lane = this.#lanes.get(queue) ?? Object.assign(new Lane(queue), { onSettled: () => this.#checkDrained() });
+    const lane = this.#lanes.get(queue) ?? new Lane(queue, () => this.#checkDrained());
     this.#lanes.set(queue, lane);
     return lane;
   }

@@ -14,13 +14,13 @@ const RETRY_MS = 1000;
 export async function keepSchedule(schedule: Schedule, connection: Connection, logger: Logger, signal: AbortSignal) {
   const definition = schedule.job[DEFINITION];
   const fields = { job: definition.name, schedule: schedule.key };
-  const message = { version: VERSION, schedule: schedule.key };
   let isFailing = false;
 
   let time = schedule.next()?.getTime();
   if (time === undefined) logger.info(fields, "A schedule's time has passed, so no run is enqueued");
   while (time !== undefined && !signal.aborted) {
     try {
+      const message = { version: VERSION, schedule: schedule.key, time };
       const delay = Math.max(time - Date.now(), 0);
       await connection.add(definition, message, { delay, key: `schedule:${schedule.key}:${time}` });
       isFailing = false;

@@ -17,7 +17,7 @@ export function toMessage(payload: unknown, jobName: string): Message {
 
 /** A schedule's message has no payload of its own. */
 export function payloadOf(message: Message): unknown {
-  if (message?.version !== VERSION) {
+  if (message.version !== VERSION) {
     throw new IoliteError("IOLITE_JOB_FORMAT_UNKNOWN", "A stored job is in a format that this version cannot read.", {
       hint: "Upgrade @iolite/jobs on this worker, then call the job's retryFailed().",
     });

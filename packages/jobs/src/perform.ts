@@ -36,12 +36,12 @@ export async function perform(
   const fields = { job: definition.name, id, attempt };
   let isRetryable = false;
   try {
-    const source = message?.schedule === undefined ? message : schedules.get(message.schedule)?.message;
-    if (!source && message) {
+    const source = message.schedule === undefined ? message : schedules.get(message.schedule)?.message;
+    if (!source) {
       logger.warn({ ...fields, schedule: message.schedule }, "Skipped the run of a schedule that is no longer listed");
       return { status: "done" };
     }
-    const payload = await definition.check(payloadOf(source ?? message));
+    const payload = await definition.check(payloadOf(source));
     isRetryable = attempt <= definition.retries;
     await runHandler(job, payload, delivery, halt);
     return { status: "done" };
@@ -58,8 +58,9 @@ export async function perform(
   }
 }
 
-async function runHandler(job: PlannedJob, payload: unknown, { id, attempt }: Delivery, halt: AbortSignal) {
+async function runHandler(job: PlannedJob, payload: unknown, { id, attempt, message }: Delivery, halt: AbortSignal) {
   const { name, handler, timeout } = job.definition;
+  const scheduledAt = message.time === undefined ? undefined : new Date(message.time);
   halt.throwIfAborted();
   const controller = new AbortController();
   const { signal } = controller;
@@ -78,7 +79,7 @@ async function runHandler(job: PlannedJob, payload: unknown, { id, attempt }: De
       // The race is inside the scope, so that a handler which ignores its signal commits nothing.
       return new Promise((resolve, reject) => {
         signal.addEventListener("abort", () => reject(signal.reason));
-        Promise.resolve(handler({ ...inputs, payload }, { id, attempt, signal })).then(resolve, reject);
+        Promise.resolve(handler({ ...inputs, payload }, { id, attempt, scheduledAt, signal })).then(resolve, reject);
       });
     });
   } finally {
