@@ -1,4 +1,5 @@
 import { HttpError } from "@iolite/types";
+import { findJsonFault } from "./json-fault.ts";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -15,20 +16,18 @@ export function parseJson(text: string, maxDepth: number): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text);
-  } catch (error) {
-    throw new HttpError(400, `The body is not valid JSON: ${describeFault(text, String(error))}.`);
+  } catch {
+    throw new HttpError(400, `The body is not valid JSON: ${describeFault(text)}.`);
   }
   // The key can also be spelt with escapes, such as \u005f for an underscore.
   if (text.includes("__proto__") || text.includes("\\u00")) dropProtoKeys(value);
   return value;
 }
 
-/** The engine's own message quotes the text, which may be a secret, so only its facts are passed on. */
-function describeFault(text: string, message: string): string {
+function describeFault(text: string): string {
   if (text.trim() === "") return "it is empty";
-  const position = /JSON at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1];
-  if (message.endsWith("end of JSON input") || Number(position) === text.length) return "it ends too early";
-  return position ? `it has a syntax error at position ${position}` : "it has an unexpected character";
+  const position = findJsonFault(text) ?? text.length;
+  return position === text.length ? "it ends too early" : `it has a syntax error at position ${position}`;
 }
 
 /** Most bodies have fewer brackets than the limit, which a native search shows faster than a scan. */

@@ -37,7 +37,7 @@ eachTransport((open) => {
 
     test.each([
       ["", {}, /^400 .*it is empty/],
-      ['{"password": hunter2}', {}, /^400 The body is not valid JSON: it has an unexpected character\.$/],
+      ['{"password": hunter2}', {}, /^400 The body is not valid JSON: it has a syntax error at position 13\.$/],
       ['{"a":1,}', {}, /^400 .*position 7/],
       ['{"a":', {}, /^400 .*ends too early/],
       [Buffer.from(CAFE, "latin1"), {}, /^400 .*not valid UTF-8/],
