@@ -20,8 +20,14 @@ export function alreadyStreamed(): IoliteError {
   });
 }
 
+export function readTooLate(): IoliteError {
+  return new IoliteError("IOLITE_BODY_DISPOSED", "The body was first asked for after the response had left.", {
+    hint: "Await it in the handler, and give its value to the background task.",
+  });
+}
+
 export function requestOver(what: string): IoliteError {
   return new IoliteError("IOLITE_BODY_DISPOSED", `${what} cannot be read, because its request is over.`, {
-    hint: "Read it in the handler or a background task. To keep an upload, await its saveTo().",
+    hint: "Read it before the last background task ends. To keep an upload, await its saveTo().",
   });
 }

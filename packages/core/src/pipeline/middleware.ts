@@ -1,7 +1,7 @@
 import { andThen, type ErrorHandler, IoliteError, isPromise, type MaybePromise, type Middleware } from "@iolite/types";
 import { renderError } from "../errors/render.ts";
 import type { AppRequest } from "../request/request.ts";
-import type { Reply } from "../response/reply.ts";
+import { isBody, type Reply } from "../response/reply.ts";
 import { checkedStatus, isResponse, settle } from "../response/settle.ts";
 
 /** A stretch of a request's way that always ends in a reply. */
@@ -66,8 +66,7 @@ export function settleLayer(value: unknown, request: AppRequest, who: string): M
   return andThen(settle(value, request, 200), (reply) => {
     const { body, status, session } = reply;
     if (status !== 101 || !session) checkedStatus(status);
-    const isWhole = body === null || typeof body === "string" || body instanceof Uint8Array;
-    if (!isWhole && !(Symbol.asyncIterator in Object(body))) throw refuse("a body that is no text, bytes or stream");
+    if (!isBody(body)) throw refuse("a body that is no text, bytes or stream");
     return reply;
   });
 }

@@ -1,6 +1,7 @@
 import { createResponseFilter } from "@iolite/schema";
 import { andThen, IoliteError, type MaybePromise, type ResponseSpec, type RouteInfo } from "@iolite/types";
 import type { AppRequest } from "../request/request.ts";
+import { responseForStream } from "../response/byte-streams.ts";
 import { encodeJson } from "../response/encoders.ts";
 import { isReply, JSON_TYPE, type Reply } from "../response/reply.ts";
 import { isResponse, ownReply, plainReply, settle } from "../response/settle.ts";
@@ -46,8 +47,13 @@ export function planResults(route: RouteInfo, emptyStatus: number): ResultEncode
           : ownReply(request, status, encodeJson(filtered, request.app.encoders), type ?? JSON_TYPE),
       );
     }
+    const streamed = responseForStream(value, request.app.encoders);
+    if (streamed) {
+      if (type !== undefined) streamed.headers.set("content-type", type);
+      return settle(streamed, request, status);
+    }
     if (spec && !spec.isJson && typeof value !== "string" && !(value instanceof Uint8Array)) {
-      throw mismatch(route, status, `its media type is ${spec.type}, which takes a string or bytes`);
+      throw mismatch(route, status, `its media type is ${spec.type}, which takes a string, bytes or a stream`);
     }
     const reply = plainReply(value, request, status);
     if (type !== undefined && reply.body !== null) reply.type = type;

@@ -75,6 +75,12 @@ export function isBodiless(status: number): boolean {
   return status === 204 || status === 304 || status === 205 || status < 200;
 }
 
+export function isBody(value: unknown): value is ResponseBody {
+  return (
+    value === null || typeof value === "string" || value instanceof Uint8Array || Symbol.asyncIterator in Object(value)
+  );
+}
+
 export function isStreamed(body: ResponseBody): body is AsyncIterable<string | Uint8Array> {
   return typeof body === "object" && body !== null && !(body instanceof Uint8Array);
 }

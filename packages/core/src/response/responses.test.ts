@@ -17,6 +17,28 @@ eachTransport((open) => {
     (await open(createApp({ ...app, routes: [get("/", options, handler)] })))("/");
 
   test.each([
+    ["a number given to text()", () => text(42), "IOLITE_RESPONSE_INVALID"],
+    ["a promise given to html()", () => html(Promise.resolve("")), "IOLITE_RESPONSE_INVALID"],
+    ["Response.error()", () => Response.error(), "IOLITE_STATUS_INVALID"],
+  ])("%s is a logged 500", async (_, handler, code) => {
+    const logger = recordingLogger();
+    expect([(await answer(handler, {}, { logger })).status, logger.lines[0].err.code]).toEqual([500, code]);
+  });
+
+  test("trailers, which are never sent, are not announced", async () => {
+    const response = await answer(() => text("a", { headers: { trailer: "server-timing" } }));
+    expect([await response.text(), response.headers.has("trailer")]).toEqual(["a", false]);
+  });
+
+  test("a body that is first asked for after the response is an error, and never an empty one", async () => {
+    const logger = recordingLogger();
+    const app = createApp({ logger, routes: [post("/", (_, request) => request.background(() => request.text()))] });
+    await (await open(app))("/", { method: "POST", body: "lost" });
+    await app.idle();
+    expect(logger.lines.map(({ err }) => err.code)).toEqual(["IOLITE_BODY_DISPOSED"]);
+  });
+
+  test.each([
     ["a string", () => "hi", [200, TEXT, "hi"]],
     ["an empty string", () => "", [200, TEXT, ""]],
     ["bytes", () => Buffer.from("hi"), [200, "application/octet-stream", "hi"]],

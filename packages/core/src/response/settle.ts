@@ -1,7 +1,8 @@
 import { andThen, IoliteError, type MaybePromise } from "@iolite/types";
 import type { AppRequest } from "../request/request.ts";
+import { responseForStream } from "./byte-streams.ts";
 import { encodeJson } from "./encoders.ts";
-import { BYTES, isReply, isStreamed, JSON_TYPE, Reply, TEXT } from "./reply.ts";
+import { BYTES, isBody, isReply, isStreamed, JSON_TYPE, Reply, TEXT } from "./reply.ts";
 import { Source } from "./source.ts";
 
 /** Tells a response, ours or the web's, from a plain value. */
@@ -12,13 +13,22 @@ export function isResponse(value: unknown): value is Reply | Response {
 
 /** Turns whatever was returned into an encoded reply that belongs to this request. `status` is for one with none. */
 export function settle(value: unknown, request: AppRequest, status: number): MaybePromise<Reply> {
-  if (!isResponse(value)) return plainReply(value, request, status);
+  if (!isResponse(value)) {
+    const streamed = responseForStream(value, request.app.encoders);
+    return streamed ? settle(streamed, request, status) : plainReply(value, request, status);
+  }
   if (isReply(value) && value.owner === request) return value;
 
   const reply = isReply(value) ? value.copy() : fromWeb(value);
   reply.owner = request;
   reply.status = checkedStatus(reply.status || status);
   if (reply.json) reply.body = encodeJson(reply.json.value, request.app.encoders);
+  if (!isBody(reply.body)) {
+    throw new IoliteError("IOLITE_RESPONSE_INVALID", "A response has a body that is no text, bytes or stream.", {
+      hint: "Give text() and html() a string. For any other value use json().",
+      route: request.route?.label,
+    });
+  }
   const { completion } = reply;
   reply.json = reply.completion = undefined;
   return andThen(completion?.(reply, request), () => {
@@ -60,7 +70,10 @@ function fromWeb(response: Response): Reply {
       hint: "Make a new Response for each request.",
     });
   }
-  const reply = Reply.from(response.body, undefined, { status: response.status, headers: response.headers });
+  const reply = Reply.from(response.body, undefined, {
+    status: checkedStatus(response.status),
+    headers: response.headers,
+  });
   // These describe the connection that it came over, and `fetch()` has decompressed the body of what it returns.
   for (const name of ["connection", "keep-alive", "transfer-encoding"]) reply.headers.delete(name);
   if (response.type !== "default" && reply.headers.has("content-encoding")) {

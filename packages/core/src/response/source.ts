@@ -1,3 +1,5 @@
+import { EventEmitter } from "node:events";
+
 /** How long a generator that is stuck at an `await` may hold up its request's clean-up. */
 const CLOSE_WAIT_MS = 1000;
 const DONE = { done: true, value: undefined } as const;
@@ -20,7 +22,10 @@ export class Source<T> implements AsyncIterableIterator<T> {
   #release: ((result: IteratorResult<T>) => void) | undefined;
 
   constructor(stream: Streamable<T>) {
-    this.#stream = stream;
+    // A string is iterable too, and is meant as one chunk.
+    this.#stream = typeof stream === "string" ? [stream] : stream;
+    // A Node stream can fail before it is read, and an error with no listener ends the process. Its reader still gets it.
+    if (stream instanceof EventEmitter) stream.on("error", () => {});
   }
 
   static of<T>(stream: Streamable<T>): Source<T> {

@@ -1,5 +1,7 @@
 import { Readable } from "node:stream";
 import type { Runtime } from "../app/runtime.ts";
+import { readTooLate } from "../body/body-errors.ts";
+import { checkedChunk } from "../response/byte-streams.ts";
 import { isBodiless, isStreamed, type Reply } from "../response/reply.ts";
 import { Source } from "../response/source.ts";
 import type { Exchange } from "./exchange.ts";
@@ -21,6 +23,7 @@ export class FetchExchange implements Exchange {
   readonly #respond: (response: Response) => void;
   #listeners: (() => void)[] | undefined;
   #isGone = false;
+  #isSent = false;
 
   constructor(request: Request, options: FetchOptions | undefined, runtime: Runtime, respond: (to: Response) => void) {
     const { url } = request;
@@ -67,6 +70,8 @@ export class FetchExchange implements Exchange {
 
   openBody(): Readable | null {
     const { body, signal } = this.#request;
+    // As on a socket, so that what works in a test works when it is served.
+    if (body && this.#isSent) throw readTooLate();
     // The reader learns of a failure from the stream's state; an event with no listener would end the process.
     return body && Readable.fromWeb(body, { signal }).on("error", () => {});
   }
@@ -92,11 +97,15 @@ export class FetchExchange implements Exchange {
     const init = { status: reply.status, headers };
 
     const body = isHead || isBodiless(reply.status) ? null : reply.body;
+    this.#isSent = !isStreamed(body);
     if (!isStreamed(body)) return void this.#respond(new Response(body, init));
     const source = Source.of(body);
     return new Promise<void>((resolve, reject) => {
       this.#respond(new Response(this.#toWebStream(source, resolve, reject), init));
-    }).finally(() => source.close());
+    }).finally(() => {
+      this.#isSent = true;
+      return source.close();
+    });
   }
 
   flushed(): Promise<void> {
@@ -123,7 +132,7 @@ export class FetchExchange implements Exchange {
           try {
             const { done, value } = await source.next();
             if (this.#isGone) return;
-            if (!done) return controller.enqueue(typeof value === "string" ? Buffer.from(value) : value);
+            if (!done) return controller.enqueue(typeof value === "string" ? Buffer.from(value) : checkedChunk(value));
             controller.close();
           } catch (error) {
             controller.error(error);

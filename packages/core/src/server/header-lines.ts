@@ -12,7 +12,8 @@ export function headerLines(reply: Reply, isHead: boolean): string[] {
   const keepsLength = !bodiless && (isStreamed(body) || (isHead && body === null));
   const lines: string[] = [];
   for (const [name, value] of reply.headers) {
-    if (name === "transfer-encoding" || (name === "content-length" && !keepsLength)) continue;
+    // The framing is the server's, and it sends no trailers: Node throws if some are announced beside a length.
+    if (name === "transfer-encoding" || name === "trailer" || (name === "content-length" && !keepsLength)) continue;
     if (name !== "content-type" || !bodiless) lines.push(name, value);
   }
   if (status === 205) lines.push("content-length", "0");

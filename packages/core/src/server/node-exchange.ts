@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
+import { readTooLate } from "../body/body-errors.ts";
+import { checkedChunk } from "../response/byte-streams.ts";
 import { isBodiless, isStreamed, type Reply } from "../response/reply.ts";
 import { Source } from "../response/source.ts";
 import type { Exchange } from "./exchange.ts";
@@ -73,6 +75,8 @@ export class NodeExchange implements Exchange {
 
   openBody(): Readable | null {
     if (!this.hasBody()) return null;
+    // By now Node is discarding the body, and what is left would pass for the whole.
+    if (this.outgoing.writableEnded) throw readTooLate();
     if (this.#awaitsContinue && !this.outgoing.headersSent) this.outgoing.writeContinue();
     this.#awaitsContinue = false;
     return this.incoming;
@@ -137,7 +141,7 @@ export class NodeExchange implements Exchange {
     outgoing.flushHeaders();
     try {
       for await (const chunk of source) {
-        if (outgoing.write(chunk) || isGone) continue;
+        if (outgoing.write(checkedChunk(chunk)) || isGone) continue;
         outgoing.setTimeout(this.#server.stallTimeout);
         await new Promise<void>((resolve) => {
           resume = resolve;
