@@ -10,6 +10,9 @@ export interface ClientOptions extends CallDefaults {
   readonly fetch?: (request: Request) => MaybePromise<Response>;
 }
 
+/** In Node, a `Request` that has been collected stops passing aborts on, so it is kept while its answer can be read. */
+const underWay = new WeakMap<ReadableStream, Request>();
+
 /**
  * Makes a client whose calls are typed by an app. In a browser, `url` may be a path such as `"/api"`.
  *
@@ -25,7 +28,11 @@ export function createClient(url: string | URL, defaults: ClientOptions = {}): U
 
   const send: UntypedClient["send"] = async (method, path, options) => {
     const call = await prepareCall(base, defaults, method.toUpperCase(), path, options);
-    return ownFetch ? ownFetch(new Request(...call)) : fetch(...call);
+    if (!ownFetch) return fetch(...call);
+    const request = new Request(...call);
+    const response = await ownFetch(request);
+    if (response.body) underWay.set(response.body, request);
+    return response;
   };
   const request: UntypedClient["request"] = async (...call) => readResult(await send(...call));
   const callWith = (method: string) => (path: string, options?: UntypedOptions) => request(method, path, options);

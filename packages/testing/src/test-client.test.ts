@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { abort, createApp, get, host, include, post, redirect, route, sse, websocket } from "@iolite/core";
 import { dependency, provide } from "@iolite/di";
@@ -156,6 +158,19 @@ describe.each(["process", "socket"])("through the %s transport", (transport) => 
       name: "TimeoutError",
     });
     await client.idle();
+  });
+
+  test("an abort still ends a stream after a garbage collection", async () => {
+    await using client = await open();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const responses = [await client.send("GET", "/feed", { signal }), await client.fetch("/feed", { signal })];
+    const reads = Promise.allSettled(responses.map((response) => response.text()));
+    setFlagsFromString("--expose-gc");
+    await sleep(10);
+    runInNewContext("gc")();
+    controller.abort();
+    expect(await reads).toMatchObject([{ status: "rejected" }, { status: "rejected" }]);
   });
 
   test("events arrive one by one, and leaving ends their source", async () => {

@@ -79,7 +79,8 @@ async function connect(app: App, options: TestClientOptions): Promise<TestContro
 
   const life = new AbortController();
   const untilClosed = (signal?: AbortSignal | null) => AbortSignal.any(signal ? [life.signal, signal] : [life.signal]);
-  const send = (request: Request) => visit({ transport, cookies }, request, untilClosed(request.signal));
+  const send = (request: Request, signal?: AbortSignal | null) =>
+    visit({ transport, cookies }, request, untilClosed(signal ?? request.signal));
   const calls = createClient(url, { ...defaults, fetch: send });
 
   let closing: Promise<void> | undefined;
@@ -107,7 +108,8 @@ async function connect(app: App, options: TestClientOptions): Promise<TestContro
       for (const [name, value] of new Headers(headers)) {
         if (!request.headers.has(name)) request.headers.set(name, value);
       }
-      return send(request);
+      // The request's own signal would fall silent once the request is collected.
+      return send(request, init?.signal);
     },
     async websocket(path, { protocols = [], ...call } = {}) {
       const [href, init] = await prepareCall(url, defaults, "GET", path, call);
