@@ -5,6 +5,7 @@ import type { RouteTable } from "../plan/table.ts";
 import type { Trust } from "../request/forwarded.ts";
 import { AppRequest } from "../request/request.ts";
 import type { Reply } from "../response/reply.ts";
+import { plainReply } from "../response/settle.ts";
 import type { Exchange } from "../server/exchange.ts";
 
 /** How long requests that were cut off at the deadline have for their clean-up. */
@@ -31,6 +32,7 @@ export class Runtime {
   #idlers: (() => void)[] = [];
   #pending = 0;
   #isDraining = false;
+  #isStopped = false;
 
   constructor(parts: RuntimeParts) {
     this.table = parts.table;
@@ -43,7 +45,8 @@ export class Runtime {
   handle(exchange: Exchange): void {
     const request = new AppRequest(exchange, this);
     this.#pending++;
-    const reply = this.table.answer(request);
+    // A server outlives an app that is stopped under it, whose dependencies are gone.
+    const reply = this.#isStopped ? plainReply("Service Unavailable", request, 503) : this.table.answer(request);
     if (isPromise(reply)) void reply.then((settled) => this.#send(request, settled));
     else this.#send(request, reply);
   }
@@ -73,6 +76,7 @@ export class Runtime {
     });
     await Promise.race([this.idle(), deadline]);
     clearTimeout(timer);
+    this.#isStopped = true;
     if (this.#pending > 0) this.#parts.logger.warn({ requests: this.#pending }, "Stopping with work still under way");
 
     const errors = await this.#parts.end();

@@ -104,7 +104,9 @@ export class AppRequest implements HttpRequest, Scope {
   }
 
   get url(): URL {
-    this.#url ??= new URL(`${this.scheme}://${this.host}${this.app.rootPath}${this.path}${this.search}`);
+    // The target of `OPTIONS *` is no path, and would run into the host.
+    const path = this.path.startsWith("/") ? this.path : "/";
+    this.#url ??= new URL(`${this.scheme}://${this.host}${this.app.rootPath}${path}${this.search}`);
     return this.#url;
   }
 

@@ -10,10 +10,12 @@ export class Connections {
 
   constructor(server: Server) {
     this.#server = server;
-    server.on("connection", (socket: Socket) => {
+    const track = (socket: Socket) => {
       this.#sockets.add(socket);
       socket.once("close", () => this.#sockets.delete(socket));
-    });
+    };
+    // Under TLS, only the socket that is laid over a connection knows what is unsent and whether a request has come.
+    server.on("connection", track).on("secureConnection", track);
   }
 
   /**

@@ -16,6 +16,13 @@ function dial(port, ...lines) {
   return socket;
 }
 
+function runFixture(name) {
+  const script = fileURLToPath(new URL(`../../test/fixtures/${name}.ts`, import.meta.url));
+  const child = spawn(process.execPath, ["--conditions=iolite-source", script]);
+  onTestFinished(() => child.kill("SIGKILL"));
+  return child;
+}
+
 test("close lets a request finish, closes idle connections and stops the app", async () => {
   const arrived = Promise.withResolvers();
   const onShutdown = vi.fn();
@@ -52,11 +59,7 @@ test("at the deadline a request is cut off and its signal aborts", async () => {
 });
 
 test("SIGTERM drains requests and tasks, then ends the process with 0", async () => {
-  const script = fileURLToPath(new URL("../../test/fixtures/slow-server.ts", import.meta.url));
-  const child = spawn(process.execPath, ["--conditions=iolite-source", script], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  onTestFinished(() => child.kill("SIGKILL"));
+  const child = runFixture("slow-server");
   const exit = once(child, "exit");
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const pending = fetch((await lines.next()).value);
@@ -65,6 +68,27 @@ test("SIGTERM drains requests and tasks, then ends the process with 0", async ()
   expect(await (await pending).text()).toBe("done");
   expect(await Array.fromAsync(lines)).toEqual(["task done", "stopped"]);
   expect(await exit).toEqual([0, null]);
+});
+
+test("after SIGTERM, a shutdown hook that hangs does not keep the process", async () => {
+  const child = runFixture("stuck-server");
+  await once(child.stdout, "data");
+  child.kill("SIGTERM");
+  const [exit, errors] = await Promise.all([once(child, "exit"), readAll(child.stderr)]);
+  expect([exit, errors]).toEqual([[1, null], "Shutdown did not finish in time\n"]);
+});
+
+test("an app that is stopped under its server answers 503", async () => {
+  const app = createApp({ routes: [get("/", () => "served")] });
+  const { url } = await listen(app);
+  await app.stop();
+  expect((await fetch(url)).status).toBe(503);
+});
+
+test("OPTIONS * is a 400, also to middleware that reads the URL", async () => {
+  const { port } = await listen(createApp({ middleware: [(request, next) => request.url && next()] }));
+  const socket = dial(port, "OPTIONS * HTTP/1.1", "Host: a:1", "Connection: close", "", "");
+  expect(await readAll(socket)).toMatch(/^HTTP\/1.1 400/);
 });
 
 test("a port in use is a clear error, and the app is stopped again", async () => {

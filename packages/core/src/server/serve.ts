@@ -7,6 +7,7 @@ import { type App, DEFAULT_SHUTDOWN_TIMEOUT, runtimeOf } from "../app/app.ts";
 import { Connections } from "./connections.ts";
 import { NodeExchange, type ServerState } from "./node-exchange.ts";
 import { closeOnSignal } from "./signals.ts";
+import { upgradeOnlyToWebSockets } from "./upgrade-offers.ts";
 
 export interface ServeOptions {
   /** Default 8000; 0 takes a free one. */
@@ -104,7 +105,7 @@ async function startServer(app: App, options: ServeOptions): Promise<Server> {
     closing ??= shutDown(grace).finally(forgetSignals);
     return closing;
   };
-  const forgetSignals = options.signals === false ? undefined : closeOnSignal(closeWith, app.logger);
+  const forgetSignals = options.signals === false ? undefined : closeOnSignal(closeWith, shutdownTimeout, app.logger);
   const close = () => closeWith(0);
   return { url, port: address.port, close, [Symbol.asyncDispose]: close };
 }
@@ -118,9 +119,7 @@ async function createNodeServer(tls: TlsOptions | undefined, timeout: (name: key
     keepAliveTimeout: timeout("keepAliveTimeout"),
     // Node looks for callers who are too slow only this often.
     connectionsCheckingInterval: Math.ceil(Math.min(headersTimeout || 30_000, 30_000) / 4),
-    // An offer of another protocol, such as h2c, is an ordinary request and keeps its body.
-    shouldUpgradeCallback: (incoming: IncomingMessage): boolean =>
-      incoming.headers.upgrade?.toLowerCase() === "websocket" && server.listenerCount("upgrade") > 0,
+    ...upgradeOnlyToWebSockets(() => server.listenerCount("upgrade") > 0),
   };
   const server: HttpServer = tls
     ? (await import("node:https")).createServer({ ...options, ...tls })
