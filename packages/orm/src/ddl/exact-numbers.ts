@@ -40,8 +40,3 @@ export function fitsExactly(decimal: string, type: ColumnType): boolean {
   if (!range || whole === undefined) return false;
   return fraction.replace(/0+$/, "").length <= range.places && BigInt(whole) >= range.min && BigInt(whole) <= range.max;
 }
-
-/** A number's shortest digits, without an exponent. */
-export function plainDecimal(value: number): string {
-  return value.toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 21 });
-}

@@ -18,7 +18,9 @@ const READERS = {
     (await query("SELECT tbl_name, sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite%'")).flatMap(
       ({ tbl_name, sql }) =>
         // ADD COLUMN puts its column on the line of the one before.
-        linesOf(tbl_name, sql.replace(/, (?="\w+" [a-z])/g, "\n")).filter((line) => !line.endsWith(": ")),
+        linesOf(tbl_name, sql.replace(/\)$/, "").replace(/, (?="\w+" [a-z])/g, "\n")).filter(
+          (line) => !line.endsWith(": "),
+        ),
     ),
   async mysql(query) {
     const lines = [];

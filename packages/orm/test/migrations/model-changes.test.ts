@@ -71,7 +71,7 @@ describeDatabases("random model changes", ({ createDatabase }) => {
     async () => {
       const reference = createProject(await createDatabase());
       const property = fc.asyncProperty(fc.noBias(fc.integer()), async (seed) => {
-        const numbers = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: 2000 }).values();
+        const numbers = (await fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: 2000 })).values();
         const pick = (list) => list[numbers.next().value % list.length];
         const mutate = createMutator(pick);
         const project = createProject(await createDatabase());

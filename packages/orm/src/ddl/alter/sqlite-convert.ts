@@ -1,4 +1,5 @@
-import { exactRange, fitsExactly, plainDecimal } from "../exact-numbers.ts";
+import { plainDecimal } from "../../values/decimal.ts";
+import { exactRange, fitsExactly } from "../exact-numbers.ts";
 import { isValueOf } from "../literal-sql.ts";
 import { fromSqliteDecimal, isTextDecimal, toSqliteDecimal } from "../sqlite-decimal.ts";
 import type { ColumnType } from "../table.ts";

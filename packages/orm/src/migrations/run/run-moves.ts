@@ -85,7 +85,7 @@ async function makeMove(site: Site, move: Move, work: ReadonlyMap<Action, readon
 function failure(site: Site, { migration, direction }: Move, action: Action, step: Step | undefined, cause: unknown) {
   const place = `operation ${action.index + 1} of ${migration.operations.length} (${describeOperation(action.operation)})`;
   const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/\.?$/, ".");
-  const statement = step && !step.run ? `\n${step.sql}\n` : "";
+  const statement = step && !step.run ? ` The statement was: ${step.sql.replace(/;?\s*$/, ";")}` : "";
   const subject = direction === "up" ? migration.name : `Undoing ${migration.name}`;
   return new IoliteError(
     "IOLITE_MIGRATION_FAILED",
