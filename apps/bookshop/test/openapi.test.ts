@@ -26,11 +26,11 @@ test("the document is valid, and gives types that compile", async () => {
 test("every answer is one that the document promises", async () => {
   const response = await fetch(`${server.url}/token`, { method: "POST", body: new URLSearchParams(login) });
   const admin = { authorization: `Bearer ${(await response.json()).access_token}` };
-  // Few runs, since each registration and login hashes a password.
-  const statuses = await checkAnswers(app, document, {
-    callers: [admin, { authorization: "Bearer forged" }],
-    runs: 15,
-  });
+  const callers = [admin, { authorization: "Bearer forged" }];
+  // Each registration and login hashes a password, so those get few requests.
+  const { "/users": register, "/token": logIn, ...paths } = document.paths;
+  await checkAnswers(app, { ...document, paths: { "/users": register, "/token": logIn } }, { runs: 3 });
+  const statuses = await checkAnswers(app, { ...document, paths }, { callers, runs: 100 });
   expect([...statuses]).toEqual(expect.arrayContaining([200, 201, 401, 404]));
 }, 60_000);
 

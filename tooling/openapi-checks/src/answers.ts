@@ -7,8 +7,6 @@ import { valuesOf } from "./values.ts";
 export interface AnswerOptions {
   /** Sets of headers, such as each user's credentials. Each request takes one of them, or none. */
   readonly callers?: readonly Record<string, string>[];
-  /** Operations, as `POST /books`, that check more than JSON Schema can say, and so may refuse a fitting request. */
-  readonly stricter?: readonly string[];
   /** Requests for each operation. */
   readonly runs?: number;
 }
@@ -26,7 +24,7 @@ const SPOILINGS = {
 export async function checkAnswers(
   app: { fetch(request: Request): Promise<Response> },
   described: object,
-  { callers = [], stricter = [], runs = 30 }: AnswerOptions = {},
+  { callers = [], runs = 30 }: AnswerOptions = {},
 ): Promise<Set<number>> {
   // It has passed, or is about to fail, the validator.
   const document = described as Document;
@@ -58,7 +56,7 @@ export async function checkAnswers(
         const sent = spoil ? keepingPath(spoil(call), call, operation) : call;
         const response = await app.fetch(toRequest(method, path, operation, sent, new Headers(caller)));
         seen.add(response.status);
-        if (!spoil && !stricter.includes(label) && [415, 422].includes(response.status)) {
+        if (!spoil && [415, 422].includes(response.status)) {
           assert.fail(`A fitting request was refused: ${await response.text()}`);
         }
         await checkAnswer(response, operation);
