@@ -210,6 +210,7 @@ describeDatabases("relations and virtual fields", ({ createDatabase }) => {
       expect(Object.keys((await failure(db.Post.updateOne({ attachment, cover: attachment }))).fields)).toEqual([
         "cover",
       ]);
+      await db.transaction(() => db.Post.updateOne({ attachment }), { rollback: true });
       expect(await readdir(join(mediaRoot, "posts"))).toEqual(["note.txt"]);
       expect((await db.Post.updateOne({ attachment: new File(["x"], "b.txt") })).attachment).toBe("posts/b.txt");
     });

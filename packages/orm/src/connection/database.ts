@@ -102,6 +102,12 @@ export class Database {
     else await step();
   }
 
+  /** Runs a step if the open transaction or savepoint is rolled back. Its own failure is passed over. */
+  afterRollback(step: () => unknown): void {
+    const session = this.#session();
+    if (session?.depth) session.afterRollback.push(step);
+  }
+
   /** Runs a function whose queries stay out of the open transaction. */
   outsideTransaction<Result>(work: () => Result): Result {
     return this.#within(undefined, work);
@@ -216,10 +222,13 @@ export class Database {
     try {
       if (commit) await session.commit();
       committed = commit;
+      if (committed && session.parent?.depth) session.parent.afterRollback.push(...session.afterRollback);
     } finally {
       if (!committed) await session.rollback();
       session.close(state ?? (committed ? "closed" : "rolledBack"));
       session.lock.release();
+      // A COMMIT that got no answer may have gone through, and then nothing must be undone.
+      if (!commit) await Promise.allSettled(session.afterRollback.map(async (step) => step()));
     }
   }
 

@@ -25,6 +25,8 @@ export class Session {
   invisible: boolean;
   /** Steps that wait for the outermost transaction to commit. Until it begins, a session shares its parent's. */
   afterCommit: (() => unknown)[];
+  /** Steps that undo what the database cannot, should this session's work be rolled back. */
+  afterRollback: (() => unknown)[];
   readonly #dialect: Dialect;
   private failure: { readonly cause: unknown } | undefined;
   #broken = false;
@@ -36,6 +38,7 @@ export class Session {
     this.depth = parent?.depth ?? 0;
     this.invisible = parent?.invisible ?? false;
     this.afterCommit = parent?.afterCommit ?? [];
+    this.afterRollback = parent?.afterRollback ?? [];
     this.failure = parent?.failure;
   }
 
@@ -76,6 +79,7 @@ export class Session {
     }
     this.depth++;
     this.afterCommit = [];
+    this.afterRollback = [];
     this.invisible = false;
   }
 

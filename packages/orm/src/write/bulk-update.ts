@@ -59,7 +59,7 @@ export async function bulkUpdate(
         throw invalidArgument("bulkUpdate() takes plain values.");
       revisions.push({ key: keys[index] ?? {}, changes });
     }
-    return validation.write(async () => {
+    return validation.write(state, async () => {
       const size = Math.min(ROWS_PER_STATEMENT, Math.ceil(MOST_PARAMETERS / (model.columns.length * (key.length + 2))));
       let count = 0;
       for (const chunk of chunks(revisions, size)) count += await sendChunk(state, chunk);

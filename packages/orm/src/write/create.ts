@@ -39,7 +39,7 @@ export async function createRows(state: QueryState, inputs: readonly unknown[], 
   const create = () => {
     const validation = new Validation(model);
     const rows = drafts.map((draft, index) => validate(validation, draft, numbered ? [index] : []));
-    return validation.write(async () => {
+    return validation.write(state, async () => {
       const created = await insertTree(state, rows);
       if (parent?.relation.through) {
         const keys = created.map((row) => row[parent.relation.targetColumn.name]);

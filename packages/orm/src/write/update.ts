@@ -30,7 +30,7 @@ export async function updateRows(state: QueryState, input: unknown): Promise<num
 
   const validation = new Validation(state.model);
   const changes = checkChanges(validation, draft, []);
-  return validation.write(() => sendUpdate(state, changes, targetCondition(state)));
+  return validation.write(state, () => sendUpdate(state, changes, targetCondition(state)));
 }
 
 export async function updateOne(state: QueryState, input: unknown): Promise<AnyRow> {
@@ -83,7 +83,7 @@ async function updateLocked(state: QueryState, draft: Draft, single: boolean): P
     if (fault) validation.refuse([change.column.name], fault);
   }
   if (before.length === 0) return before;
-  return validation.write(async () => {
+  return validation.write(state, async () => {
     for (const where of keyConditions(state, before)) await sendUpdate(state, changes, where);
     const isSeen = single || links.length > 0 || hasHook(state, "afterSave");
     const after = isSeen

@@ -1,6 +1,7 @@
 import type { Upload } from "@iolite/types";
 import { InvalidRow } from "../errors.ts";
-import type { ColumnInfo, ModelInfo } from "../model/info.ts";
+import type { ColumnInfo } from "../model/info.ts";
+import { databaseOf, type QueryState } from "../query/state.ts";
 import type { StoredFile } from "../storage/file-field.ts";
 import type { Path } from "./validation.ts";
 
@@ -16,29 +17,32 @@ export function isUpload({ kind }: ColumnInfo, value: unknown): value is Upload 
   return (kind === "file" || kind === "image") && typeof Reflect.get(Object(value), "stream") === "function";
 }
 
-/** Stores the files, then writes their rows. If either fails, the files that were stored are deleted again. */
+/** Stores the files, then writes their rows. If either fails or is rolled back, the stored files are deleted. */
 export async function withUploads<Result>(
-  model: ModelInfo,
+  state: QueryState,
   uploads: readonly PendingUpload[],
   write: () => Promise<Result>,
 ): Promise<Result> {
   const { storeFile, InvalidFileError } = await import("../storage/file-field.ts");
   const stored: StoredFile[] = [];
+  const discard = () => Promise.allSettled(stored.map((file) => file.discard()));
   try {
     for (const { column, file, path, assign } of uploads) {
       const { storage, uploadTo, maxLength } = column.options;
       const saved = await storeFile(file, { storage, uploadTo, maxLength, image: column.kind === "image" }).catch(
         (error) => {
           if (!(error instanceof InvalidFileError)) throw error;
-          throw new InvalidRow(model.name, [{ loc: [...path, column.name], type: "file", msg: error.message }]);
+          throw new InvalidRow(state.model.name, [{ loc: [...path, column.name], type: "file", msg: error.message }]);
         },
       );
       stored.push(saved);
       assign(saved.name);
     }
-    return await write();
+    const result = await write();
+    databaseOf(state).afterRollback(discard);
+    return result;
   } catch (error) {
-    await Promise.allSettled(stored.map((file) => file.discard()));
+    await discard();
     throw error;
   }
 }

@@ -2,6 +2,7 @@ import type { ValidationIssue } from "@iolite/types";
 import { InvalidRow } from "../errors.ts";
 import type { ColumnInfo, ModelInfo, RelationInfo } from "../model/info.ts";
 import { valueIn } from "../query/arguments.ts";
+import type { QueryState } from "../query/state.ts";
 import { expected, typeCheckOf } from "../values/check.ts";
 import { identityOf } from "../values/codec.ts";
 import { Fault } from "../values/fault.ts";
@@ -60,8 +61,8 @@ export class Validation {
   }
 
   /** Throws all the faults, or else stores the uploads and makes the write. */
-  async write<Result>(write: () => Promise<Result>): Promise<Result> {
+  async write<Result>(state: QueryState, write: () => Promise<Result>): Promise<Result> {
     this.assertValid();
-    return this.#uploads.length === 0 ? write() : withUploads(this.#model, this.#uploads, write);
+    return this.#uploads.length === 0 ? write() : withUploads(state, this.#uploads, write);
   }
 }
