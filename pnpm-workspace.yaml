@@ -5,3 +5,7 @@ packages:
 
 onlyBuiltDependencies:
   - node
+
+# It ships its binaries.
+ignoredBuiltDependencies:
+  - better-sqlite3
