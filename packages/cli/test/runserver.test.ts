@@ -52,7 +52,7 @@ test("a mistake is reported once, however many workers are asked for", async () 
 });
 
 test("reloading outlives a broken file, and leaves no server behind when it is killed", async () => {
-  const project = withMain('import { text } from "./text.ts";\n' + `export default ${says("text")};`);
+  const project = withMain(`import { text } from "./text.ts";\nexport default ${says("text")};`);
   const running = project.start(["runserver", "--reload", "--port", "0"]);
   await running.see(/Waiting for a change/);
   project.write("text.ts", 'export const text = "mended";');
