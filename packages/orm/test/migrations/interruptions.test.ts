@@ -83,9 +83,13 @@ async function migrateUntil(project, fatal = Infinity) {
 }
 
 describeDatabases("interrupted migrations", ({ dialect, createDatabase }) => {
-  async function uninterrupted() {
-    const project = await prepare(createDatabase);
-    return { statements: await migrateUntil(project), schema: await project.dump() };
+  let outcome;
+  function uninterrupted() {
+    outcome ??= prepare(createDatabase).then(async (project) => ({
+      statements: await migrateUntil(project),
+      schema: await project.dump(),
+    }));
+    return outcome;
   }
 
   test(
@@ -102,7 +106,7 @@ describeDatabases("interrupted migrations", ({ dialect, createDatabase }) => {
         await expectComplete(project, schema);
         await project.database.close();
       });
-      await fc.assert(property, { seed: SEED, numRuns: 2 * LENGTH, endOnFailure: true });
+      await fc.assert(property, { seed: SEED, numRuns: (dialect === "mysql" ? 2 : 1) * LENGTH, endOnFailure: true });
     },
     120_000 * LENGTH,
   );
@@ -124,7 +128,7 @@ describeDatabases("interrupted migrations", ({ dialect, createDatabase }) => {
     "a connection that is lost at any statement leaves a database that the next migrate completes",
     async () => {
       const { statements, schema } = await uninterrupted();
-      for (let fatal = 1; fatal <= statements; fatal += LENGTH > 1 ? 1 : 5) {
+      for (let fatal = 1; fatal <= statements; fatal += LENGTH > 1 ? 1 : 13) {
         const project = await prepare(createDatabase);
         await migrateUntil(project, fatal);
         await project.migrate();

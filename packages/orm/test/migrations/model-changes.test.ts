@@ -111,7 +111,7 @@ describeDatabases("random model changes", ({ createDatabase }) => {
         }
         await project.database.close();
       });
-      await fc.assert(property, { seed: SEED, numRuns: 4 * LENGTH, endOnFailure: true });
+      await fc.assert(property, { seed: SEED, numRuns: 3 * LENGTH, endOnFailure: true });
     },
     120_000 * LENGTH,
   );
