@@ -1,13 +1,17 @@
 import { randomBytes } from "node:crypto";
-import { AppSettings, setting } from "iolite";
+import { AppSettings, loadSettings, setting } from "iolite";
 import * as v from "valibot";
 
-export class ShopSettings extends AppSettings {
+class ShopSettings extends AppSettings {
+  databaseUrl = setting("string", { default: "sqlite:./bookshop.db", secret: true });
   /** Without `JWT_SECRET`, each run makes its own, and tokens end with the process. */
-  jwtSecret = setting(
-    v.optional(v.string(), () => randomBytes(32).toString("hex")),
-    { secret: true },
-  );
+  jwtSecret = setting("string", { default: randomBytes(32).toString("hex"), secret: true });
   /** With `ADMIN_PASSWORD`, there is a user "admin" who may delete books. */
   adminPassword = setting(v.optional(v.string()), { secret: true });
+
+  override get openapi() {
+    return { title: "Bookshop", version: "1.0.0" };
+  }
 }
+
+export const config = loadSettings(ShopSettings);

@@ -1,16 +1,16 @@
 import { checkAnswers, openPage, tryWithPassword, typeErrors, validationErrors } from "@iolite/openapi-checks";
 import { describeWith, launchChromium } from "@iolite/test-servers";
-import { serve } from "iolite";
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { app } from "../src/app.ts";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { openShop, password } from "./shop.ts";
 
-const login = { username: "admin", password: crypto.randomUUID() };
+const login = { username: "admin", password };
 let server;
+let app;
 let document;
 
 beforeAll(async () => {
-  vi.stubEnv("ADMIN_PASSWORD", login.password);
-  server = await serve(app, { port: 0, signals: false });
+  server = await openShop("sqlite::memory:");
+  app = server.app;
   document = await (await app.fetch("/openapi.json")).json();
 });
 afterAll(() => server.close());

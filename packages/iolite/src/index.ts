@@ -10,6 +10,7 @@ export {
   overrideSettings,
   reloadSettings,
   SettingsError,
+  type SettingsInput,
   setting,
   settings,
   settingsOf,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { find, PACKAGES, read, sourcesOf } from "../src/workspace.ts";
 
 /** Environment variables look like codes, and are documented with their features. */
-const VARIABLE = /^IOLITE_((ORM_)?SETTINGS_MODULE|DEFAULT_APP|\w*_)$/;
+const VARIABLE = /^IOLITE_((ORM_)?SETTINGS_MODULE|ORM_CONCURRENCY_\w+|DEFAULT_APP|\w*_)$/;
 
 const matches = (paths, pattern) =>
   new Set(paths.flatMap((path) => [...read(path).matchAll(pattern)].map((match) => match[1])));

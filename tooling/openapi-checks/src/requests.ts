@@ -65,7 +65,7 @@ function encodeBody(type: string, value: unknown, content: Content): string | Fo
   for (const [name, items] of Object.entries(Object(value))) {
     const fileType = concrete(content[type]?.encoding?.[name]?.contentType ?? "application/octet-stream");
     for (const item of [items].flat()) {
-      if (item === FILE && form instanceof FormData) form.append(name, new File(["data"], "a", { type: fileType }));
+      if (item === FILE && form instanceof FormData) form.append(name, new File([PNG_START], "a", { type: fileType }));
       else form.append(name, typeof item === "object" ? JSON.stringify(item) : String(item));
     }
   }

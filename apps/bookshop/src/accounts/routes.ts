@@ -1,13 +1,15 @@
 import { abort, body, get, post } from "iolite";
 import { named } from "iolite/schema";
-import { oauth2PasswordForm } from "iolite/security";
+import { hashPassword, oauth2PasswordForm, verifyPassword } from "iolite/security";
 import * as v from "valibot";
+import { db } from "../db.ts";
+import { ADMIN } from "./admin.ts";
 import { currentUser, jwt } from "./current-user.ts";
-import { users } from "./users.ts";
 
+const Username = v.pipe(v.string(), v.regex(/^\w{2,30}$/));
 const User = named("User", v.object({ username: v.string(), isStaff: v.boolean() }));
 const NewUser = v.object({
-  username: v.pipe(v.string(), v.regex(/^\w{2,30}$/)),
+  username: v.pipe(Username, v.notValue(ADMIN)),
   password: v.pipe(v.string(), v.minLength(8), v.maxLength(200)),
 });
 const Token = v.object({ access_token: v.string(), token_type: v.literal("bearer") });
@@ -16,23 +18,25 @@ const register = post(
   "/users",
   {
     summary: "Register",
-    inputs: { users, user: body(NewUser) },
-    responses: { 201: User, 409: { mediaType: "text/plain" } },
+    inputs: { user: body(NewUser) },
+    responses: { 201: User, 409: v.object({ detail: v.string() }) },
   },
-  ({ users, user }) => users.add(user.username, user.password),
+  async ({ user }) => db.User.create({ username: user.username, password: await hashPassword(user.password) }),
 );
 
 const logIn = post(
   "/token",
   {
     summary: "Log in",
-    inputs: { users, jwt, form: oauth2PasswordForm() },
+    inputs: { form: oauth2PasswordForm() },
     responses: { 200: Token, 400: v.object({ error: v.literal("invalid_grant") }) },
   },
-  async ({ users, jwt, form }, request) => {
-    const user = (await users.logIn(form.username, form.password)) ?? abort(400, { error: "invalid_grant" });
+  async ({ form: { username, password } }, request) => {
+    const user = v.is(Username, username) ? await db.User.getOrNull({ username }) : null;
+    // An unknown name costs as much as a wrong password, so the time taken does not tell them apart.
+    if (!(await verifyPassword(password, user?.password)) || !user) abort(400, { error: "invalid_grant" });
     request.response.headers.set("cache-control", "no-store");
-    return { access_token: await jwt.sign({ sub: user.username }), token_type: "bearer" };
+    return { access_token: await jwt.sign({ sub: String(user.id) }), token_type: "bearer" };
   },
 );
 
