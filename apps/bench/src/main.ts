@@ -1,10 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { bun } from "./suites/bun.ts";
+import { cache } from "./suites/cache.ts";
 import { http, peers } from "./suites/http.ts";
+import { orm } from "./suites/orm.ts";
 import { start } from "./suites/start.ts";
 
-const SUITES: Record<string, (only: readonly string[]) => Promise<void>> = { http, peers, start, bun };
+const SUITES: Record<string, (only: readonly string[]) => Promise<void>> = { http, peers, start, cache, orm, bun };
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => Object.hasOwn(SUITES, arg));
