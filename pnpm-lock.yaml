@@ -144,6 +144,33 @@ importers:
         specifier: workspace:^
         version: link:../../tooling/test-servers
 
+  packages/admin:
+    dependencies:
+      '@iolite/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@iolite/core':
+        specifier: workspace:^
+        version: link:../core
+      '@iolite/middleware':
+        specifier: workspace:^
+        version: link:../middleware
+      '@iolite/orm':
+        specifier: workspace:^
+        version: link:../orm
+      '@iolite/orm-settings':
+        specifier: workspace:^
+        version: link:../orm-settings
+      '@iolite/permissions':
+        specifier: workspace:^
+        version: link:../permissions
+      '@iolite/security':
+        specifier: workspace:^
+        version: link:../security
+      '@iolite/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/auth:
     dependencies:
       '@iolite/cache':
@@ -152,6 +179,9 @@ importers:
       '@iolite/core':
         specifier: workspace:^
         version: link:../core
+      '@iolite/di':
+        specifier: workspace:^
+        version: link:../di
       '@iolite/orm':
         specifier: workspace:^
         version: link:../orm
@@ -164,6 +194,9 @@ importers:
       '@iolite/security':
         specifier: workspace:^
         version: link:../security
+      '@iolite/settings':
+        specifier: workspace:^
+        version: link:../settings
       '@iolite/types':
         specifier: workspace:^
         version: link:../types
@@ -330,6 +363,9 @@ importers:
 
   packages/iolite:
     dependencies:
+      '@iolite/auth':
+        specifier: workspace:^
+        version: link:../auth
       '@iolite/cache':
         specifier: workspace:^
         version: link:../cache
