@@ -128,3 +128,10 @@ test("the shell on a terminal has its banner, prompt and start-up module from th
   bare.type(".exit\r");
   expect((await bare.ended).stdout).not.toContain("Loaded");
 });
+
+test("with no registry, the error names the files that were tried", async () => {
+  expect(await shop({ "src/app.ts": "export const app = {};" }).run("migrate")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^IOLITE_REGISTRY_NOT_FOUND: There is no registry in src.main\.ts or src.app\.ts\./),
+  });
+});

@@ -34,3 +34,9 @@ describeWith("redis", "iolite worker", () => {
     expect(await running.ended).toMatchObject({ status: 0, stdout: expect.stringMatching(/sent\nstopped\n$/) });
   });
 });
+
+test("a worker for an app with no jobs is refused", async () => {
+  const main = 'import { createApp } from "@iolite/core"; export default createApp();';
+  const ended = await makeProject({ "main.ts": main }, ["@iolite/core", "@iolite/jobs"]).run("worker");
+  expect(ended).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("IOLITE_JOBS_MISSING") });
+});

@@ -27,7 +27,7 @@ export const routes = command({
   printsDocument: true,
   async run({ json }, { project, output }) {
     const app = await project.app();
-    const listed = (await app.check((planned) => planned.routes.map(summarize))) ?? [];
+    const listed = await app.check((planned) => planned.routes.map(summarize));
     if (json) return output(JSON.stringify(listed, undefined, 2));
     const rows = listed.map(({ kind, methods, host = "", path, name = "", permissions }) => [
       kind === "http" ? methods.join(",") : kind.toUpperCase(),

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { command } from "../command/command.ts";
 import { withStarted } from "../project/with-started.ts";
 import { stopSignal } from "../terminal/signals.ts";
@@ -7,9 +8,11 @@ export const worker = command({
     const { runWorker } = await project.package("jobs");
     const app = await project.app();
     await withStarted(app, async () => {
-      const signal = stopSignal();
+      const working = runWorker(app, { signal: stopSignal() });
+      // An app with no jobs is refused at once.
+      await Promise.race([working, nextTurn()]);
       output("The worker has started. Ctrl-C or SIGTERM lets its jobs finish, and stops it.");
-      await runWorker(app, { signal });
+      await working;
     });
   },
 });

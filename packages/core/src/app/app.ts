@@ -120,7 +120,8 @@ export class App<Children = unknown> implements AppInfo {
    * Makes every check that `start()` makes, on a copy, and runs no lifespan and no hook. `inspect` is given the copy
    * while its routes are planned, and its result is the result.
    */
-  async check<Result = void>(inspect?: (planned: AppInfo) => Result): Promise<Awaited<Result> | undefined> {
+  check<Result = void>(inspect?: (planned: AppInfo) => Result): Promise<Awaited<Result>>;
+  async check(inspect?: (planned: AppInfo) => unknown): Promise<unknown> {
     const copy = this.copy();
     const runtime = await startRuntime(copy, [], { hooks: false });
     try {
