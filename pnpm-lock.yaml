@@ -170,6 +170,19 @@ importers:
       '@iolite/types':
         specifier: workspace:^
         version: link:../types
+    devDependencies:
+      '@iolite/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@iolite/di':
+        specifier: workspace:^
+        version: link:../di
+      '@iolite/openapi':
+        specifier: workspace:^
+        version: link:../openapi
+      '@iolite/test-servers':
+        specifier: workspace:^
+        version: link:../../tooling/test-servers
 
   packages/auth:
     dependencies:
@@ -263,6 +276,9 @@ importers:
         specifier: ^0.2.2
         version: 0.2.2
     devDependencies:
+      '@iolite/auth':
+        specifier: workspace:^
+        version: link:../auth
       '@iolite/core':
         specifier: workspace:^
         version: link:../core

@@ -106,6 +106,18 @@ describe("app scope", () => {
     expect(dispose).toHaveBeenCalledExactlyOnceWith("late", undefined);
   });
 
+  test("disposes of a value that a run under way first asks for after close", async () => {
+    const log = [];
+    const { promise, resolve: proceed } = Promise.withResolvers();
+    const inputs = { gate: dependency("gate", () => promise), pool: tracked(log, "pool", { scope: "app" }) };
+    const container = createContainer();
+    const run = container.run(inputs, () => log.push("run"));
+    await container.close();
+    proceed();
+    await run;
+    expect(log).toEqual(["make pool", "run", "dispose pool"]);
+  });
+
   test("takes another package's standalone input, whose clean-up waits for close", async () => {
     const dispose = vi.fn();
     const clock = { phase: "dependency", standalone: true, plan: () => (scope) => scope.onDispose(dispose) ?? 12 };

@@ -71,6 +71,7 @@ export function createContainer(options: ContainerOptions = {}): Container {
   }
   const ownScope = app ? undefined : appScopeAt({ app, bindings: own }, logger);
   let closing: Promise<void> | undefined;
+  let underWay = 0;
 
   function prepare<I extends Inputs>(inputs: I, name?: string): PreparedInputs<I> {
     assertInputs(name ?? "A container's run", inputs);
@@ -92,6 +93,7 @@ export function createContainer(options: ContainerOptions = {}): Container {
     }
     const lifetime = new Lifetime(logger, { commits: true });
     let failure: unknown;
+    underWay++;
     try {
       const values = await readAll(steps, lifetime, new Map());
       const result = await task(values);
@@ -103,6 +105,8 @@ export function createContainer(options: ContainerOptions = {}): Container {
       throw error;
     } finally {
       await lifetime.dispose(failure);
+      // A run that outlives `close()` may have made app-scoped values afresh, and no later call would dispose of them.
+      if (--underWay === 0 && closing) await ownScope?.dispose();
     }
   }
 
