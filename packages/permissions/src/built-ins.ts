@@ -1,6 +1,7 @@
 import {
   andThen,
   assertKnownOptions,
+  type Description,
   type HttpRequest,
   type Input,
   type MaybePromise,
@@ -9,6 +10,7 @@ import {
   type PermissionCheck,
   type Refusal,
   type RouteInfo,
+  type RouteSite,
 } from "@iolite/types";
 import { toVerdict } from "./verdict.ts";
 
@@ -16,7 +18,7 @@ import { toVerdict } from "./verdict.ts";
 export interface UserOptions<User = unknown> {
   /** An input that gives the user. The default is `request.user`. */
   readonly user?: Input<User, unknown>;
-  /** The default asks whether there is a user. */
+  /** Asked even when there is no user. The default asks whether there is one. */
   readonly isAuthenticated?: (user: User, request: HttpRequest) => MaybePromise<boolean>;
   /** The body of a refusal. The default is the status phrase. */
   readonly message?: string;
@@ -107,12 +109,12 @@ function configurable(
 
 function requireUser(name: string, options: AdminOptions): Required<Permission> {
   const { user: source, isAuthenticated = Boolean, isStaff, message } = options;
-  const unknown: Refusal = { status: 401, message };
+  const anonymous: Refusal = { status: 401, message };
   const notStaff: Refusal = { status: 403, message };
 
   const judge = (user: unknown, request: HttpRequest) =>
     andThen(isAuthenticated(user, request), (answer) => {
-      const verdict = toVerdict(answer, unknown);
+      const verdict = toVerdict(answer, anonymous);
       if (verdict !== true || !isStaff) return verdict;
       // What counts as a user is for `isAuthenticated` to say, and it has said yes.
       return andThen(isStaff(user as NonNullable<unknown>, request), (answer) => toVerdict(answer, notStaff));
@@ -126,6 +128,17 @@ function requireUser(name: string, options: AdminOptions): Required<Permission> 
       return (request) => andThen(read(request), ({ user }) => judge(user, request));
     },
     describe: (site) =>
-      mergeDescriptions([site.describe(source ? { user: source } : {}), { statuses: isStaff ? [401, 403] : [401] }]),
+      mergeDescriptions([
+        source ? site.describe({ user: source }) : describeLogins(site),
+        { statuses: isStaff ? [401, 403] : [401] },
+      ]),
   };
+}
+
+/** Middleware sets `request.user`, so one of its schemes is needed even where it takes them as optional. */
+function describeLogins(site: RouteSite): Description {
+  const alternatives = site.route.levels
+    .flatMap(({ middleware = [] }) => middleware)
+    .flatMap((layer) => layer.describe?.(site).security ?? []);
+  return { security: alternatives.filter((together) => together.length > 0) };
 }

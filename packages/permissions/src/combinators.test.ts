@@ -78,13 +78,11 @@ test("any nesting grants only if it would whatever the members that threw might 
     [0.5, () => abort(500)],
     [0.5, () => "yes"],
   ];
-  const leaf = fc
-    .tuple(fc.constantFrom(...answers), fc.boolean())
-    .map(([[truth, check], later]) => ({
-      truth,
-      sure: truth !== 0.5,
-      it: permission("p", later ? async () => check() : check),
-    }));
+  const leaf = fc.tuple(fc.constantFrom(...answers), fc.boolean()).map(([[truth, check], later]) => ({
+    truth,
+    sure: truth !== 0.5,
+    it: permission("p", later ? async () => check() : check),
+  }));
   const join = (combine, fold) => (members) => ({
     truth: fold(...members.map(({ truth }) => truth)),
     sure: members.every(({ sure }) => sure),

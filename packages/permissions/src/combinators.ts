@@ -9,7 +9,7 @@ import {
   type Refusal,
   type RouteSite,
 } from "@iolite/types";
-import { describeAlternatives, describeMember } from "./describe-members.ts";
+import { describeAlternatives, describeInputs, describeMember } from "./describe-members.ts";
 import { asObjection, type Objection, refuseWith } from "./objections.ts";
 import { invalid } from "./permission.ts";
 import { FORBIDDEN, toVerdict, type Verdict } from "./verdict.ts";
@@ -63,12 +63,8 @@ export function not(member: Permission, options: { readonly message?: string } =
       const judge = planMember(member, site);
       return (request) => andThen(judge(request), (verdict) => verdict !== true || refusal);
     },
-    describe(site) {
-      const { statuses = [], ...asked } = describeMember(member, site);
-      // The member's own 401 becomes a grant. Only a scheme among its inputs can still throw one.
-      const kept = statuses.filter((status) => status !== 401 || asked.security?.length);
-      return mergeDescriptions([asked, { statuses: [...kept, 403] }]);
-    },
+    // The member's own refusal becomes a grant. Only its inputs can still demand something, by throwing.
+    describe: (site) => describeInputs(member, site),
   });
 }
 

@@ -2,7 +2,11 @@ import { type Description, mergeDescriptions, type Permission, type RouteSite } 
 
 /** What a member says of itself. One that says nothing has the contract's default: its inputs, and a 403. */
 export function describeMember(member: Permission, site: RouteSite): Description {
-  if (member.describe) return member.describe(site);
+  return member.describe?.(site) ?? describeInputs(member, site);
+}
+
+/** The inputs that a member reads, and a 403: all that is left of it once its own answer is set aside. */
+export function describeInputs(member: Permission, site: RouteSite): Description {
   const parts: Description[] = [{ statuses: [403] }];
   member.plan({
     route: site.route,

@@ -60,7 +60,8 @@ export function authenticate(options: AuthenticateOptions = {}): Middleware {
     planned.set(route, guard).set(route.app, guard);
   }
 
-  return Object.assign(middleware, { plan, describe: ({ app }: RouteSite) => guardFor(app).description });
+  const describe = ({ app, route }: RouteSite) => (planned.get(route) ?? guardFor(app)).description;
+  return Object.assign(middleware, { plan, describe });
 }
 
 function admit(user: unknown, { challenge }: TokenGuard, request: HttpRequest, next: Next) {

@@ -1,6 +1,6 @@
-import { get } from "@iolite/core";
+import { createApp, get, include } from "@iolite/core";
 import { dependency } from "@iolite/di";
-import { anyOf, permission } from "@iolite/permissions";
+import { anyOf, isAdminUser, isAuthenticated, not, permission } from "@iolite/permissions";
 import { apiKey, authenticate, createJwt, httpBasic, httpBearer, oauth2PasswordBearer } from "@iolite/security";
 import { expect, test } from "vitest";
 import { documentOf } from "../../test/start.ts";
@@ -27,6 +27,26 @@ test("authenticate puts a lock on its routes, with its scopes", async () => {
   const { security, responses } = (await documentOf([at("/", { middleware })])).paths["/"].get;
   expect(security.flatMap(Object.values)).toEqual([["read"]]);
   expect(Object.keys(responses)).toEqual(["200", "401", "403"]);
+});
+
+test.each([
+  ["no permission", [], [{ bearer: [] }, {}]],
+  ["isAuthenticated", [isAuthenticated], [{ bearer: [] }]],
+  ["not(isAuthenticated)", [not(isAuthenticated)], [{ bearer: [] }, {}]],
+  ["an admin or a key", [anyOf(isAdminUser, needs(key))], [{ bearer: [] }, { bearer: [], key: [] }, { key: [] }]],
+])("behind an optional authenticate, %s decides whether a token is needed", async (_, permissions, security) => {
+  const middleware = [authenticate({ scheme: bearer, optional: true })];
+  // Only the parent has the setting that the middleware reads.
+  const routes = [include("/child", { middleware, app: createApp({ routes: [at("/", { permissions })] }) })];
+  const { paths } = await documentOf(routes, {}, { settings: { jwt: { secret: crypto.randomUUID() } } });
+  expect(paths["/child"].get.security).toEqual(security);
+});
+
+test("an optional scheme lists 401 only if it refuses malformed credentials", async () => {
+  const optional = (scheme) => at(`/${scheme.name}`, { inputs: { credentials: scheme({ optional: true }) } });
+  const { paths } = await documentOf([optional(httpBasic), optional(httpBearer)]);
+  expect(Object.keys(paths["/httpBasic"].get.responses)).toEqual(["200", "401"]);
+  expect(Object.keys(paths["/httpBearer"].get.responses)).toEqual(["200"]);
 });
 
 test("different schemes of one name are kept apart, and the app's own token URL is put under its root path", async () => {

@@ -2,7 +2,7 @@ import type { AppInfo, RouteInfo, SecurityDescription } from "@iolite/types";
 import { isInput } from "../config/check.ts";
 import type { OpenApiConfig } from "../config/config.ts";
 import { freeName } from "./free-name.ts";
-import { withoutRepeats } from "./merge.ts";
+import { groupBy, withoutRepeats } from "./merge.ts";
 import type { SecurityRequirement, SecurityScheme } from "./objects.ts";
 
 /** The security schemes of one document, gathered as requirements name them. */
@@ -33,16 +33,13 @@ export class Security {
   }
 
   #require(alternatives: readonly (readonly SecurityDescription[])[]): SecurityRequirement[] {
-    return withoutRepeats(
-      alternatives.map((together) => {
-        const scopes = new Map<string, string[]>();
-        for (const each of together) {
-          const name = this.#register(each);
-          scopes.set(name, [...new Set([...(scopes.get(name) ?? []), ...(each.scopes ?? [])])]);
-        }
-        return Object.fromEntries(scopes);
-      }),
-    );
+    const requirements = alternatives.map((together) => {
+      const named = together.map((each) => ({ name: this.#register(each), scopes: each.scopes ?? [] }));
+      // In the order of the names, so that the same schemes met in another order are known as a repeat.
+      const groups = groupBy(named, ({ name }) => name).sort(([a], [b]) => (a.name < b.name ? -1 : 1));
+      return Object.fromEntries(groups.map((uses) => [uses[0].name, [...new Set(uses.flatMap((use) => use.scopes))]]));
+    });
+    return withoutRepeats(requirements);
   }
 
   /** Two schemes of one kind have the same name unless they were given their own. */

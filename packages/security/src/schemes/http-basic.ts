@@ -19,6 +19,7 @@ export function httpBasic<Optional extends boolean = false>(
     name: "HTTPBasic",
     scheme: { type: "http", scheme: "basic" },
     challenge,
+    refusesMalformed: true,
     read(request) {
       const encoded = readEncoded(request);
       if (encoded === undefined) return undefined;

@@ -31,6 +31,8 @@ interface SchemeDefinition<Credentials> {
   readonly name: string;
   readonly scheme: SecurityDescription["scheme"];
   readonly challenge: string;
+  /** True if `read` answers 401 to credentials that are malformed, so that an optional scheme can give one too. */
+  readonly refusesMalformed?: boolean;
   read(request: HttpRequest): Credentials | undefined;
 }
 
@@ -40,7 +42,7 @@ export function assertSchemeOptions(owner: string, options: object, own: readonl
 
 export function defineScheme<Credentials, Optional extends boolean>(
   options: SchemeOptions<Optional>,
-  { name: defaultName, scheme, challenge, read }: SchemeDefinition<Credentials>,
+  { name: defaultName, scheme, challenge, refusesMalformed, read }: SchemeDefinition<Credentials>,
 ): SecurityScheme<Credentials, Optional> {
   const { schemeName: name = defaultName.replace(/[^\w.-]/g, "_"), description } = options;
   if (!/^[\w.-]+$/.test(name)) {
@@ -48,9 +50,10 @@ export function defineScheme<Credentials, Optional extends boolean>(
   }
   const optional = options.optional === true;
   const security = { name, scheme: description === undefined ? scheme : { ...scheme, description }, challenge };
-  const described: Description = optional
-    ? { security: [[security], []] }
-    : { security: [[security]], statuses: [401] };
+  const described: Description = {
+    security: optional ? [[security], []] : [[security]],
+    statuses: optional && !refusesMalformed ? [] : [401],
+  };
   const input: SecurityScheme<Credentials, boolean> = {
     name,
     phase: "security",
