@@ -1,5 +1,7 @@
 import { createApp, get } from "@iolite/core";
 import { denyAll } from "@iolite/permissions";
+import { named } from "@iolite/schema";
+import * as v from "valibot";
 import { expect, test, vi } from "vitest";
 import { parse } from "yaml";
 import { appWith } from "../test/start.ts";
@@ -104,4 +106,16 @@ test("two operations with one explicit id stop the start, unless one is not in t
   expect((await appWith({}, { routes: [withId("/a"), withId("/b", { includeInSchema: false })] })).isRunning).toBe(
     true,
   );
+});
+
+test("two schemas with one name are an error that names the route, and with debug they stop the start", async () => {
+  const at = (path, schema) => get(path, { responses: { 200: named("Book", schema) } }, () => {});
+  const routes = [at("/new", v.object({ title: v.string() })), at("/old", v.object({ name: v.string() }))];
+  const clash = {
+    code: "IOLITE_SCHEMA_NAME_TAKEN",
+    route: "GET /old",
+    message: expect.stringContaining('GET /old cannot be documented. Two different schemas are named "Book". Give'),
+  };
+  await expect(openApiDocument(await appWith({}, { routes }))).rejects.toMatchObject(clash);
+  await expect(appWith({}, { routes, debug: true })).rejects.toMatchObject(clash);
 });

@@ -11,18 +11,19 @@ const CONFIG = Symbol.for("iolite.openapi.config");
 
 /**
  * Serves an app's OpenAPI document and its viewers. The start only checks the configuration: the document, and the
- * code that builds it, are loaded by the first request for it.
+ * code that builds it, are loaded by the first request for it. With `debug` on, the start builds it too.
  *
  * @example createApp({ routes, plugins: [openapi({ title: "Bookshop", version: "2.1.0" })] });
  */
 export function openapi(config: OpenApiConfig = {}): Plugin {
   return {
     name: "openapi",
-    setup({ app, routes, addRoute }) {
+    setup({ app, routes, addRoute, onStartup }) {
       checkConfig(config);
       claimExplicitIds(routes, config);
       const endpoints = planEndpoints(config);
       remember(app, config);
+      if (app.debug) onStartup(() => build(app, config));
 
       let site: Promise<Site> | undefined;
       const open = async () => (await import("./serve/site.ts")).createSite(app, config, endpoints);
@@ -57,6 +58,10 @@ export async function openApiDocument(app: AppInfo, overrides: OpenApiConfig = {
   }
   const config: OpenApiConfig = { ...Object(app.state[CONFIG]), ...overrides };
   checkConfig(config);
+  return build(app, config);
+}
+
+async function build(app: AppInfo, config: OpenApiConfig): Promise<OpenApiDocument> {
   const { buildDocument } = await import("./document/build.ts");
   return buildDocument(app, config);
 }

@@ -1,5 +1,5 @@
 import { createDescriber } from "@iolite/schema/json-schema";
-import type { AppInfo } from "@iolite/types";
+import { type AppInfo, IoliteError, isIoliteError, type RouteInfo } from "@iolite/types";
 import { DEFAULT_TITLE, type OpenApiConfig } from "../config/config.ts";
 import { camelCase, claimExplicitIds, derivedId, explicitId } from "../operation-ids.ts";
 import { freeName } from "./free-name.ts";
@@ -31,7 +31,7 @@ export function buildDocument(app: AppInfo, config: OpenApiConfig): OpenApiDocum
   // `BookInput` what they send.
   const slots = assignSlots(app).map((slot) => ({
     ...slot,
-    responses: describeResponses(slot.route, slot.method, describer, refusals),
+    responses: blaming(slot.route, () => describeResponses(slot.route, slot.method, describer, refusals)),
   }));
   const webhooks = Object.entries(config.webhooks ?? {}).map(([name, webhook]): [string, PathItem] => [
     name,
@@ -41,7 +41,7 @@ export function buildDocument(app: AppInfo, config: OpenApiConfig): OpenApiDocum
   const paths: Record<string, PathItem> = {};
   for (const { route, method, path, pathNames, responses } of slots) {
     paths[path] ??= {};
-    paths[path][method] = {
+    paths[path][method] = blaming(route, () => ({
       operationId: explicitId(route, method) || newId(derivedId(route, method)),
       summary: route.summary,
       description: route.description,
@@ -52,7 +52,7 @@ export function buildDocument(app: AppInfo, config: OpenApiConfig): OpenApiDocum
       responses,
       security: security.of(route),
       servers: describeHost(route, rootPath),
-    };
+    }));
   }
 
   const schemas = unlessEmpty(refusals.addTo(describer.components));
@@ -69,6 +69,18 @@ export function buildDocument(app: AppInfo, config: OpenApiConfig): OpenApiDocum
     components: (schemas || securitySchemes) && { schemas, securitySchemes },
   });
   return config.transform?.(document) ?? document;
+}
+
+/** The describer knows only schemas, so its errors are given the route here. */
+function blaming<Part>({ label }: RouteInfo, describe: () => Part): Part {
+  try {
+    return describe();
+  } catch (cause) {
+    if (!isIoliteError(cause) || cause.route) throw cause;
+    const { code, message, hint } = cause;
+    const problem = message.replace(`${code}: `, "").replace(` ${hint}`, "");
+    throw new IoliteError(code, `${label} cannot be documented. ${problem}`, { hint, route: label, cause });
+  }
 }
 
 function describeInfo(config: OpenApiConfig): Info {
