@@ -109,6 +109,7 @@ test("JSON changes collections, drops methods and allows recursion", () => {
     pair: [1, null];
     any: unknown;
   }>();
+  expectTypeOf<Jsonified<{ bytes: Uint8Array }>>().toEqualTypeOf<{ bytes: Record<string, number> }>();
   expectTypeOf<[["leaf"]]>().toExtend<Jsonified<Tree>>();
 });
 
@@ -166,6 +167,20 @@ test("inputs are typed under the names that callers use, those of dependencies t
   api.post("/covers", { body: { title: "Kindred" } });
   // @ts-expect-error This route reads no body.
   api.post("/cache", { body: {} });
+});
+
+test("a call keeps its types when it is taken off the client", async () => {
+  const { get: read, request, send } = api;
+  const found = await read("/books/{id}", { params: { id: 1 } });
+  if (found.ok) expectTypeOf(found.data).toEqualTypeOf<BookJson>();
+  const added = await { add: api.post }.add("/books", { body: book });
+  if (added.status === 201) expectTypeOf(added.data).toEqualTypeOf<BookJson>();
+  const csv = await request("GET", "/csv");
+  if (csv.ok) expectTypeOf(csv.data).toEqualTypeOf<string>();
+  // @ts-expect-error It needs its parameters.
+  read("/books/{id}");
+  // @ts-expect-error No such path.
+  send("GET", "/nowhere");
 });
 
 test("a client with no app is untyped", async () => {

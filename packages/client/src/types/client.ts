@@ -17,62 +17,70 @@ export type OptionsOf<App, Method extends string, Path extends keyof Table<Endpo
   Extract<Table<EndpointsOf<App>, Method>[Path], Endpoint>
 >;
 
-/**
- * A call takes the app's routes from `this`. Were they named in its signature, the checker would walk all of them again
- * at every call: with 1,000 routes and calls, that is over 30 million instantiations.
- */
+/** The calls of a client, for the endpoints `E`. */
 export interface Calls<E extends Listed, Other extends string> {
   /** Never set. */
-  readonly "~routes": {
-    [Method in MethodOf<E> | Verb]: Table<E, Method extends "HEAD" ? "GET" | "HEAD" : Method>;
-  };
-  readonly get: Call<"GET", Other>;
-  readonly post: Call<"POST", Other>;
-  readonly put: Call<"PUT", Other>;
-  readonly patch: Call<"PATCH", Other>;
-  readonly delete: Call<"DELETE", Other>;
-  readonly options: Call<"OPTIONS", Other>;
+  readonly "~routes": TablesOf<E>;
+  readonly get: Call<E, "GET", Other>;
+  readonly post: Call<E, "POST", Other>;
+  readonly put: Call<E, "PUT", Other>;
+  readonly patch: Call<E, "PATCH", Other>;
+  readonly delete: Call<E, "DELETE", Other>;
+  readonly options: Call<E, "OPTIONS", Other>;
   /** Every GET route answers HEAD too. */
-  readonly head: Call<"HEAD", Other>;
+  readonly head: Call<E, "HEAD", Other>;
   /** A call with any method. */
   readonly request: <
-    Self extends Routed,
-    Method extends Keys<Self["~routes"], Other>,
-    Path extends Keys<TableOf<Self, Method>, Other>,
+    Routes extends Tables = TablesOf<E>,
+    Method extends Keys<Routes, Other> = never,
+    Path extends Keys<TableOf<Routes, Method>, Other> = never,
   >(
-    this: Self,
+    this: Caller<Routes>,
     method: Method,
     path: Path,
-    ...options: ArgumentsAt<TableOf<Self, Method>, Path>
-  ) => Promise<ResultsAt<TableOf<Self, Method>, Method, Path>>;
+    ...options: ArgumentsAt<TableOf<Routes, Method>, Path>
+  ) => Promise<ResultsAt<TableOf<Routes, Method>, Method, Path>>;
   /** Like `request`, but gives the response with its body unread, to stream it. */
   readonly send: <
-    Self extends Routed,
-    Method extends Keys<Self["~routes"], Other>,
-    Path extends Keys<TableOf<Self, Method>, Other>,
+    Routes extends Tables = TablesOf<E>,
+    Method extends Keys<Routes, Other> = never,
+    Path extends Keys<TableOf<Routes, Method>, Other> = never,
   >(
-    this: Self,
+    this: Caller<Routes>,
     method: Method,
     path: Path,
-    ...options: ArgumentsAt<TableOf<Self, Method>, Path>
+    ...options: ArgumentsAt<TableOf<Routes, Method>, Path>
   ) => Promise<Response>;
   /** The same client, for paths and values that the app's type does not allow. */
   readonly untyped: UntypedClient;
 }
 
-export type Call<Method extends Verb, Other> = <Self extends Routed, Path extends Keys<Self["~routes"][Method], Other>>(
-  this: Self,
+/**
+ * A call infers the app's routes from `this`. Were they named among its parameters, the checker would walk all of them
+ * again at every call: with 1,000 routes and calls, that is over 30 million instantiations. Only a call that has been
+ * taken off its client falls back on the default, and pays that.
+ */
+export type Call<E extends Listed, Method extends Verb, Other> = <
+  Routes extends Tables = TablesOf<E>,
+  Path extends Keys<Routes[Method], Other> = never,
+>(
+  this: Caller<Routes>,
   path: Path,
-  ...options: ArgumentsAt<Self["~routes"][Method], Path>
-) => Promise<ResultsAt<Self["~routes"][Method], Method, Path>>;
+  ...options: ArgumentsAt<Routes[Method], Path>
+) => Promise<ResultsAt<Routes[Method], Method, Path>>;
 
 type Verb = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS" | "HEAD";
 
-interface Routed {
-  readonly "~routes": Readonly<Record<Verb, unknown>>;
-}
+type Tables = Readonly<Record<Verb, unknown>>;
 
-type TableOf<Self extends Routed, Method> = Method extends keyof Self["~routes"] ? Self["~routes"][Method] : unknown;
+type TablesOf<E extends Listed> = {
+  [Method in MethodOf<E> | Verb]: Table<E, Method extends "HEAD" ? "GET" | "HEAD" : Method>;
+};
+
+// biome-ignore lint/suspicious/noConfusingVoidType: `void` is the `this` of a plain call
+type Caller<Routes> = { readonly "~routes": Routes } | object | void;
+
+type TableOf<Routes, Method> = Method extends keyof Routes ? Routes[Method] : unknown;
 
 // `string & {}` takes any path, and still lets an editor offer the known ones.
 type Keys<T, Other> = keyof T | (Other & {});

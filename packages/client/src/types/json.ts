@@ -25,9 +25,11 @@ export type AfterJson<T, Widen> = unknown extends T
               ? Record<string, AfterJson<Value, Widen>>
               : T extends ReadonlySet<infer Member>
                 ? Item<Member, Widen>[]
-                : T extends Unwritten
-                  ? undefined
-                  : { -readonly [Key in keyof T as WrittenKey<Key, T[Key]>]: AfterJson<T[Key], Widen> };
+                : T extends ArrayBufferView
+                  ? Record<string, number>
+                  : T extends Unwritten
+                    ? undefined
+                    : { -readonly [Key in keyof T as WrittenKey<Key, T[Key]>]: AfterJson<T[Key], Widen> };
 
 type WrittenKey<Key, Value> = Key extends symbol ? never : Value extends Exclude<Unwritten, undefined> ? never : Key;
 
