@@ -8,6 +8,10 @@ import {
 import type { OpenApiConfig } from "@iolite/openapi";
 import { type AppSettings, fromSettings, type SettingsSource } from "@iolite/settings";
 
+declare module "@iolite/settings" {
+  interface OpenApiSetting extends OpenApiConfig {}
+}
+
 export interface AppOptions<Children extends Routes = Routes>
   extends Omit<CoreOptions<Children>, "settings" | "defaults"> {
   /** A settings class, an instance or a module's path. It fills in the options that are left out here. */

@@ -21,6 +21,10 @@ export interface CacheBackendSetting {
   delete(key: string): unknown;
 }
 
+/** The configuration of `@iolite/openapi`. `iolite` fills in its members, since this package does not import that one. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
+export interface OpenApiSetting {}
+
 type Lifespan = (app: AppInfo) => AsyncGenerator<unknown, unknown> | Generator<unknown, unknown>;
 
 export interface AppSettings {
@@ -47,7 +51,7 @@ export interface AppSettings {
   onShutdown: Hook | readonly Hook[];
   lifespan: Lifespan | readonly Lifespan[];
   /** The configuration of `@iolite/openapi`, or `false` for no document and no viewers. */
-  openapi: object | false;
+  openapi: OpenApiSetting | false;
   /** The options of `createJwt`, for an `authenticate` that is given no `jwt`. Masked when printed. */
   jwt: object | undefined;
   /** Where a cache that names no backend keeps its entries. A getter for it runs once. */

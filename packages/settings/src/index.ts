@@ -1,5 +1,5 @@
 export { configureSettings, overrideSettings, reloadSettings, settings, withSettings } from "./app-runtime.ts";
-export { AppSettings, type CacheBackendSetting } from "./app-settings.ts";
+export { AppSettings, type CacheBackendSetting, type OpenApiSetting } from "./app-settings.ts";
 export { BaseSettings, type SettingsClass, type SettingsEnv, type SettingValues } from "./base-settings.ts";
 export { declareSettings } from "./declarations.ts";
 export { type AppDefaults, type AppStart, fromSettings, type SettingsOptions } from "./from-settings.ts";
