@@ -27,10 +27,12 @@ export interface Document {
   components?: { schemas?: Record<string, JsonSchema> };
 }
 
+// Shared, because each new one would compile JSON Schema's meta-schema again.
+const ajv = new Ajv2020({ strict: false, logger: false });
+formats.default(ajv);
+
 /** Gives the function that compiles a schema of this document, references included. */
 export function compilerFor({ components }: Document): (schema: JsonSchema) => ValidateFunction {
-  const ajv = new Ajv2020({ strict: false, logger: false });
-  formats.default(ajv);
   const compiled = new Map<JsonSchema, ValidateFunction>();
   return (schema) => {
     const validate = compiled.get(schema) ?? ajv.compile({ ...schema, components });

@@ -1,11 +1,12 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import openapiTypescript, { astToString } from "openapi-typescript";
-import ts from "typescript";
 
 /** Compiles the types generated from a document, followed by `usage`, which sees `paths` and `components`. */
 export async function typeErrors(document: object, usage = ""): Promise<string[]> {
+  // The compiler takes a second to load, and most test files that import this package never need it.
+  const { default: openapiTypescript, astToString } = await import("openapi-typescript");
+  const { default: ts } = await import("typescript");
   const types = astToString(await openapiTypescript(JSON.stringify(document), { defaultNonNullable: false }));
   const folder = await mkdtemp(join(tmpdir(), "iolite-openapi-"));
   try {

@@ -1,9 +1,11 @@
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { compilerFor, type Document } from "./document.ts";
 
-/** Lists a document's faults. It may be JSON or YAML text. */
+// Shared, because each new one would compile OpenAPI's own schema again.
+const validator = new Validator();
+
+/** Lists a document's faults. It may be JSON or YAML text. Await one call before the next. */
 export async function validationErrors(document: object | string): Promise<unknown[]> {
-  const validator = new Validator();
   // It takes text without a line break for a file's name.
   const { errors = [] } = await validator.validate(typeof document === "string" ? `${document}\n` : { ...document });
   if (errors.length > 0) return [errors].flat();
