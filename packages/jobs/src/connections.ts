@@ -9,10 +9,13 @@ const attached = new WeakMap<Definition, Connection[]>();
 /** Connections for jobs that no runner has. Each lasts while calls overlap, so a script ends by itself. */
 const passing = new Map<JobDriver, { readonly opening: Promise<Connection>; users: number }>();
 
-/** Sends a job's calls to a connection. Gives the way to undo that. */
-export function attach(definition: Definition, connection: Connection): () => void {
+/** Sends a job's calls to a connection. */
+export function attach(definition: Definition, connection: Connection): void {
   attached.set(definition, [...(attached.get(definition) ?? []), connection]);
-  return () => attached.set(definition, attached.get(definition)?.filter((each) => each !== connection) ?? []);
+}
+
+export function detach(definition: Definition, connection: Connection): void {
+  attached.set(definition, attached.get(definition)?.filter((each) => each !== connection) ?? []);
 }
 
 /** The `scheduler` of these settings, or else of the active ones. */

@@ -25,8 +25,9 @@ export async function planJobs(jobs: readonly AnyJob[], schedules: readonly Sche
 
   for (const job of jobs) add(job);
   for (const each of schedules) {
-    if (typeof each?.next !== "function")
+    if (typeof each?.next !== "function") {
       throw invalid("An entry of schedules is not one.", "Make it with schedule().");
+    }
     const entry = add(each.job);
     if (entry.schedules.has(each.key)) {
       throw duplicate(`The job "${each.job.name}" has the schedule "${each.key}" twice.`, "Give each a name.");

@@ -1,4 +1,5 @@
-import { createApp, get, include, post } from "@iolite/core";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createApp, include, post } from "@iolite/core";
 import { currentRequest, dependency, provide } from "@iolite/di";
 import { AppSettings, fromSettings, withSettings } from "@iolite/settings";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -40,6 +41,25 @@ test("jobs share the app's dependencies, and drain before those are disposed of"
   await second.enqueue();
   await app.stop();
   expect(events.slice(3)).toEqual(["open", "second main", "dispose"]);
+});
+
+test("jobs run only between the app's onStartup and its onShutdown", async () => {
+  const events = [];
+  const note = job("note", { payload: z.string() }, async ({ payload }) => events.push(await sleep(20, payload)));
+  const app = await started({
+    plugins: [jobs({ jobs: [note] })],
+    async onStartup() {
+      await note.enqueue("early");
+      events.push(await sleep(60, "connect"));
+    },
+    async onShutdown() {
+      events.push("disconnect");
+      await expect(note.enqueue("too late")).rejects.toThrow("IOLITE_JOB_NOT_STARTED");
+    },
+  });
+  await note.enqueue("late");
+  await app.stop();
+  expect(events).toEqual(["connect", "early", "late", "disconnect"]);
 });
 
 test("the default driver says that it is not durable, and what it has lost", async () => {
@@ -86,14 +106,15 @@ test("runWorker needs jobs, says when none is durable, and ends with the app", a
 });
 
 describeRedis("durable jobs in an app", (create) => {
-  test("are only enqueued until runWorker runs them, a child app's too", async () => {
+  test("are only enqueued until runWorker runs them, also those of a child app with no routes", async () => {
     const driver = create();
     class Own extends AppSettings {
       scheduler = driver;
     }
     const handler = vi.fn();
     const [mail, tidy] = [job("mail", handler), job("tidy", { driver }, handler)];
-    const child = createApp({ routes: [get("/", noop)], plugins: [jobs({ jobs: [tidy] })] });
+    const grandchild = createApp({ plugins: [jobs({ jobs: [tidy] })] });
+    const child = createApp({ routes: [include("/inner", { app: grandchild })] });
     const app = await started({
       routes: [include("/child", { app: child })],
       plugins: [jobs({ jobs: [mail] })],
@@ -110,6 +131,14 @@ describeRedis("durable jobs in an app", (create) => {
     await working;
     await mail.enqueue();
     expect([await mail.pending(), handler.mock.calls.length, app.logger.error.mock.calls]).toEqual([1, 2, []]);
+  });
+
+  test("can be enqueued by an onShutdown hook, for another process to run", async () => {
+    const handler = vi.fn();
+    const mail = job("mail", { driver: create() }, handler);
+    const app = await started({ plugins: [jobs({ jobs: [mail], work: true })], onShutdown: () => mail.enqueue() });
+    await app.stop();
+    expect([await mail.pending(), handler.mock.calls]).toEqual([1, []]);
   });
 
   test("run in the app with work: true, after being enqueued with nothing started", async () => {

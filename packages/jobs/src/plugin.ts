@@ -4,7 +4,7 @@ import { JOBS_OPTIONS, type JobsOptions, Runner } from "./runner.ts";
 /** A registered symbol, so that a command with its own copy of this package finds the app's runners. */
 const RUNNERS = Symbol.for("iolite.jobs");
 
-/** The runners of one app, while it runs. */
+/** The runners of an app and of its children, while it runs. */
 export function runnersOf(app: AppInfo): Set<Runner> {
   app.state[RUNNERS] ??= new Set();
   // Nothing else uses this key.
@@ -21,20 +21,20 @@ export function jobs(options: JobsOptions): Plugin {
   assertKnownOptions(options, JOBS_OPTIONS, "jobs()");
   return {
     name: "jobs",
-    async setup({ app, onStartup, onShutdown }) {
+    async setup({ app, parents, afterStartup, beforeShutdown }) {
       const runner = new Runner(options, app);
-      runnersOf(app).add(runner);
-      // Shutdown hooks come before dependencies are disposed of, but a start that fails may never make them due.
-      onShutdown(() => runner.stop());
+      const owners = [app, ...parents];
+      for (const owner of owners) runnersOf(owner).add(runner);
       app.onDispose(() => {
-        runnersOf(app).delete(runner);
+        for (const owner of owners) runnersOf(owner).delete(runner);
         return runner.stop();
       });
       await runner.open();
-      onStartup(() => {
+      afterStartup(() => {
         runner.workLocally();
         if (options.work) runner.workDurably();
       });
+      beforeShutdown(() => runner.drain());
     },
   };
 }

@@ -8,14 +8,13 @@ export interface RunWorkerOptions {
 }
 
 /**
- * Runs the jobs and schedules of a started app, and of its child apps that have routes, until the signal aborts or the
- * app stops. It resolves once they have drained; stopping the app is left to the caller.
+ * Runs the jobs and schedules of a started app, and of its child apps, until the signal aborts or the app stops. It
+ * resolves once they have drained; stopping the app is left to the caller.
  */
 export async function runWorker(app: AppInfo, options: RunWorkerOptions = {}): Promise<void> {
   assertKnownOptions(options, ["signal"], "runWorker()");
   const { signal } = options;
-  const apps = new Set([app, ...app.routes.map((route) => route.app)]);
-  const runners = [...apps].flatMap((each) => [...runnersOf(each)]);
+  const runners = [...runnersOf(app)];
   if (runners.length === 0) {
     throw new IoliteError("IOLITE_JOBS_MISSING", "The app has no jobs to work on, or has not been started.", {
       hint: "Add plugins: [jobs({ jobs, schedules })] to it, and call app.start() first.",

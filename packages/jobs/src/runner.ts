@@ -2,7 +2,7 @@ import { type Container, createContainer } from "@iolite/di";
 import { settings } from "@iolite/settings";
 import { type AppInfo, type Binding, type Duration, type Logger, toMilliseconds } from "@iolite/types";
 import { checkedDriver, invalid } from "./checks.ts";
-import { attach, driverFromSettings } from "./connections.ts";
+import { attach, detach, driverFromSettings } from "./connections.ts";
 import type { AnyJob } from "./definition.ts";
 import type { Connection, JobDriver } from "./driver.ts";
 import { inProcess } from "./in-process.ts";
@@ -36,9 +36,9 @@ export class Runner {
   readonly #container: Container;
   readonly #connections = new Map<JobDriver, Connection>();
   readonly #jobs: ConnectedJob[] = [];
-  readonly #detachments: (() => void)[] = [];
   #local: Shift | undefined;
   #durable: Shift | undefined;
+  #drained: Promise<void> | undefined;
   #stopped: Promise<void> | undefined;
 
   constructor(options: JobsOptions, app?: AppInfo) {
@@ -64,7 +64,7 @@ export class Runner {
       const connection = this.#connections.get(driver) ?? (await driver.connect(this.logger));
       this.#connections.set(driver, connection);
       this.#jobs.push({ ...job, connection, isDurable: driver.durable });
-      this.#detachments.push(attach(job.definition, connection));
+      attach(job.definition, connection);
     }
   }
 
@@ -78,7 +78,7 @@ export class Runner {
   }
 
   workDurably(): void {
-    if (this.#stopped) return;
+    if (this.#drained) return;
     this.#durable ??= new Shift(
       this.#jobs.filter((job) => job.isDurable),
       this.logger,
@@ -91,18 +91,35 @@ export class Runner {
     this.#durable = undefined;
   }
 
+  /** Ends all work for good. Durable jobs can still be enqueued, since another process will run them. */
+  drain(): Promise<void> {
+    this.#drained ??= this.#drain();
+    return this.#drained;
+  }
+
   stop(): Promise<void> {
     this.#stopped ??= this.#stop();
     return this.#stopped;
   }
 
-  async #stop(): Promise<void> {
+  async #drain(): Promise<void> {
     const deadline = Date.now() + this.#drainTimeout;
     // A run may enqueue another as it ends, so local jobs drain last, and the connections outlast both.
     await this.rest();
     await this.#local?.end(Math.max(deadline - Date.now(), 0));
-    for (const detach of this.#detachments) detach();
-    await Promise.all([...this.#connections.values()].map((connection) => connection.close()));
+    await this.#disconnect((driver) => !driver.durable);
+  }
+
+  async #stop(): Promise<void> {
+    await this.drain();
+    await this.#disconnect((driver) => driver.durable);
     await this.#container.close();
+  }
+
+  async #disconnect(isChosen: (driver: JobDriver) => boolean): Promise<void> {
+    const chosen = [...this.#connections].filter(([driver]) => isChosen(driver)).map(([, connection]) => connection);
+    for (const { definition, connection } of this.#jobs)
+      if (chosen.includes(connection)) detach(definition, connection);
+    await Promise.all(chosen.map((connection) => connection.close()));
   }
 }

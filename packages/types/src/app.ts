@@ -35,9 +35,17 @@ export interface Plugin {
 
 export interface PluginContext {
   readonly app: AppInfo;
+  /** The apps that it is a child of, at any depth. */
+  readonly parents: readonly AppInfo[];
   readonly routes: readonly RouteInfo[];
   /** Adds a route at the app's level. It is matched ahead of the app's own, unless one of them has the same path. */
   addRoute(route: PluginRoute): void;
+  /** Runs before the app's own start-up hooks: the place to open what they use. */
   onStartup(hook: Hook): void;
+  /** Runs after the app's own shutdown hooks. */
   onShutdown(hook: Hook): void;
+  /** Runs after every start-up hook, also of parents and children: the place to begin work that needs what they open. */
+  afterStartup(hook: Hook): void;
+  /** Runs when requests have ended, before any shutdown hook. */
+  beforeShutdown(hook: Hook): void;
 }

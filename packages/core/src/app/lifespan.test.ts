@@ -28,6 +28,31 @@ test("a parent starts before its child and stops after it, once however often it
   );
 });
 
+test("a plugin's work begins after every app's start-up hooks, and ends before any shutdown hook", async () => {
+  const events = [];
+  const worker = (name, begin = () => events.push(`work ${name}`)) => ({
+    name,
+    setup({ afterStartup, beforeShutdown }) {
+      afterStartup(begin);
+      beforeShutdown(() => events.push(`rest ${name}`));
+    },
+  });
+  const tree = (begin) => {
+    const child = traced("child", events, { plugins: [worker("child", begin)], lifespan: [] });
+    const routes = [include("/c", { app: child })];
+    return traced("parent", events, { routes, plugins: [worker("parent")], lifespan: [] });
+  };
+  const app = tree();
+  await app.check();
+  await app.start();
+  await app.stop();
+  expect(events.splice(0).join(", ")).toBe(
+    "start parent, start child, work parent, work child, rest child, rest parent, stop child, stop parent",
+  );
+  await expect(tree(() => Promise.reject(new Error("no queue"))).start()).rejects.toThrow("no queue");
+  expect(events.slice(2).join(", ")).toBe("work parent, rest parent, stop child, stop parent");
+});
+
 test("a failed start unwinds what had started, and can be tried again", async () => {
   const events = [];
   const onStartup = vi.fn().mockRejectedValueOnce(new Error("no database"));

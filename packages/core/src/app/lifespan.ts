@@ -5,10 +5,13 @@ import type { AppOptions, Lifespan } from "./options.ts";
 export class Life {
   readonly startup: Hook[] = [];
   readonly shutdown: Hook[] = [];
+  readonly afterStartup: Hook[] = [];
+  readonly beforeShutdown: Hook[] = [];
   readonly disposals: (() => unknown)[] = [];
   readonly #app: AppInfo;
   readonly #options: AppOptions;
   readonly #dueHooks: (() => unknown)[] = [];
+  readonly #dueFirst: (() => unknown)[] = [];
   readonly #lifespans: (() => unknown)[] = [];
 
   constructor(app: AppInfo, options: AppOptions) {
@@ -20,8 +23,18 @@ export class Life {
   async begin(): Promise<void> {
     const { lifespan = [], onStartup = [], onShutdown = [] } = this.#options;
     for (const each of [lifespan].flat()) await this.#enter(each);
-    await this.#run(this.startup, this.shutdown);
-    await this.#run([onStartup].flat(), [onShutdown].flat());
+    await this.#run(this.startup, this.shutdown, this.#dueHooks);
+    await this.#run([onStartup].flat(), [onShutdown].flat(), this.#dueHooks);
+  }
+
+  /** Runs the hooks that wait for every app in the tree to have begun. */
+  beginWork(): Promise<void> {
+    return this.#run(this.afterStartup, this.beforeShutdown, this.#dueFirst);
+  }
+
+  /** Undoes what `beginWork` has done, and gives the errors of the steps that failed. */
+  endWork(): Promise<unknown[]> {
+    return runAll(() => this.#dueFirst.shift());
   }
 
   /** Undoes what `begin` has done, in reverse, and gives the errors of the steps that failed. */
@@ -31,8 +44,8 @@ export class Life {
   }
 
   /** Shutdown hooks are due as soon as one start-up hook has run, since from then on there is something to undo. */
-  async #run(startup: readonly Hook[], shutdown: readonly Hook[]): Promise<void> {
-    const due = () => this.#dueHooks.unshift(...shutdown.map((hook) => () => hook(this.#app)));
+  async #run(startup: readonly Hook[], shutdown: readonly Hook[], steps: (() => unknown)[]): Promise<void> {
+    const due = () => steps.unshift(...shutdown.map((hook) => () => hook(this.#app)));
     for (const [index, hook] of startup.entries()) {
       await hook(this.#app);
       if (index === 0) due();

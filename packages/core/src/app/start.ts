@@ -26,7 +26,10 @@ export async function startRuntime(root: App, overrides: readonly Binding[], { h
 
     const table = new RouteTable(plans, tree);
     const trust = planTrust(context.options.trustProxy);
-    if (hooks) for (const each of loader.apps.values()) await each.life.begin();
+    if (hooks) {
+      for (const { life } of loader.apps.values()) await life.begin();
+      for (const { life } of loader.apps.values()) await life.beginWork();
+    }
     return new Runtime({ table, names, trust, urls: context.urls, logger: context.logger, end: () => loader.unload() });
   } catch (error) {
     const { logger } = root;
@@ -49,18 +52,22 @@ function publish(apps: ReadonlyMap<App, AppContext>, tree: Tree, plans: readonly
 async function setUpPlugins(apps: ReadonlyMap<App, AppContext>, tree: Tree): Promise<Leaf[]> {
   const added: Leaf[] = [];
   for (const [app, { options, routes, life }] of apps) {
+    const places = tree.apps.filter((place) => place.app === app);
+    const owners = new Set(places.flatMap(({ levels }) => levels.map((level) => level.app)));
+    const parents = [...owners].filter((owner) => owner !== app);
     const addRoute = ({ methods, path, handler, ...rest }: PluginRoute) => {
-      for (const place of tree.apps) {
-        if (place.app === app) added.push(leafAt(place, { kind: "http", methods, path, handler, options: rest }));
-      }
+      for (const place of places) added.push(leafAt(place, { kind: "http", methods, path, handler, options: rest }));
     };
     for (const plugin of options.plugins ?? []) {
       await plugin.setup({
         app,
+        parents,
         routes,
         addRoute,
         onStartup: (hook) => void life.startup.push(hook),
         onShutdown: (hook) => void life.shutdown.push(hook),
+        afterStartup: (hook) => void life.afterStartup.push(hook),
+        beforeShutdown: (hook) => void life.beforeShutdown.push(hook),
       });
     }
   }

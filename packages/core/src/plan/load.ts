@@ -38,7 +38,9 @@ export class Loader {
   /** Ends each app's life, children first, and lets go of it. Gives the errors of the steps that failed. */
   async unload(): Promise<unknown[]> {
     const errors: unknown[] = [];
-    for (const { life } of [...this.apps.values()].reverse()) errors.push(...(await life.end()));
+    const lives = [...this.apps.values()].map(({ life }) => life).reverse();
+    for (const life of lives) errors.push(...(await life.endWork()));
+    for (const life of lives) errors.push(...(await life.end()));
     errors.push(...(await runAll(() => this.#lastSteps.pop())));
     for (const app of this.apps.keys()) app[INSIDE].context = undefined;
     return errors;
