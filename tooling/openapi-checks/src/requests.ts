@@ -10,6 +10,9 @@ export interface Call {
   readonly body: { readonly type: string; readonly value: unknown } | undefined;
 }
 
+/** A route may look into a file that it was promised is an image. */
+const PNG_START = Buffer.from("89504e470d0a1a0a0000000d49484452", "hex");
+
 const isForm = (type: string) => type.includes("form");
 
 export function callsOf({ parameters = [], requestBody }: Operation, values: Values): fc.Arbitrary<Call> {
