@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { andThen, type HttpRequest, type Input, type Middleware } from "@iolite/types";
+import { andThen, type HttpRequest, type Input, type Middleware, markPersonal } from "@iolite/types";
 import { Overridable } from "./nearest.ts";
 import { callback, checkOptions, flag, token } from "./options.ts";
 import { providedInput } from "./provided.ts";
@@ -37,7 +37,9 @@ export function requestId(options: RequestIdOptions = {}): Middleware {
 /** The request's id, once it has passed `requestId()`. */
 export function requestIdOf(request: HttpRequest): string | undefined {
   const id = request.state[ID];
-  return typeof id === "string" ? id : undefined;
+  if (typeof id !== "string") return undefined;
+  markPersonal(request, { text: id });
+  return id;
 }
 
 /** The request's id, as an input. */

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { andThen, type HttpRequest, type Input, type Middleware } from "@iolite/types";
+import { andThen, type HttpRequest, type Input, type Middleware, markPersonal } from "@iolite/types";
 import { Overridable } from "./nearest.ts";
 import { checkOptions, either, oneOf, type Rule, text } from "./options.ts";
 import { missingMiddleware, providedInput } from "./provided.ts";
@@ -77,7 +77,7 @@ const policies = new Overridable<Policy>(
         if (headers.has(name) || (name === HSTS && request.scheme !== "https")) continue;
         if (!hasNonce) headers.set(name, value);
         // A 304's headers replace those of the browser's copy, whose markup has the old nonce.
-        else if (status !== 304) headers.set(name, value.replaceAll(PLACEHOLDER, cspNonceOf(request)));
+        else if (status !== 304) headers.set(name, value.replaceAll(PLACEHOLDER, ensureNonce(request)));
       }
       return response;
     }),
@@ -96,6 +96,11 @@ export function securityHeaders(options: SecurityHeadersOptions = {}): Middlewar
 /** This request's nonce, for the `nonce` attribute of a script or a style. */
 export function cspNonceOf(request: HttpRequest): string {
   if (!policies.of(request)) throw missingMiddleware("cspNonce", "securityHeaders()", request.route);
+  markPersonal(request);
+  return ensureNonce(request);
+}
+
+function ensureNonce(request: HttpRequest): string {
   request.state[NONCE] ??= randomBytes(18).toString("base64url");
   return String(request.state[NONCE]);
 }

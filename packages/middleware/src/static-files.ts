@@ -31,8 +31,9 @@ const inRoot: Rule = ["a file's path inside the root", (value) => text[1](value)
  * @example staticFiles("/static", { root: "./public", maxAge: "1h" })
  */
 export function staticFiles(prefix: string, options: StaticFilesOptions): Group<string, never> {
-  if (typeof prefix !== "string")
+  if (typeof prefix !== "string") {
     throw invalidOption("staticFiles() has no prefix.", 'Write staticFiles("/", { root }).');
+  }
   const rules = { index: either(inRoot, oneOf(false)), fallback: inRoot, maxAge: duration, immutable: flag };
   checkOptions("staticFiles()", options, { root: folder, ...rules, name: text }, ["root"]);
   const { index = "index.html", fallback, name } = options;

@@ -7,6 +7,7 @@ export * from "./iolite-error.ts";
 export * from "./known-options.ts";
 export type * from "./layers.ts";
 export * from "./maybe-promise.ts";
+export * from "./personal.ts";
 export type * from "./request.ts";
 export type * from "./response.ts";
 export type * from "./route.ts";

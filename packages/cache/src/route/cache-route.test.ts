@@ -207,6 +207,25 @@ test("uses the backend of the app's settings", async () => {
   expect(backend.size).toBe(1);
 });
 
+test("an invalidation that names no backend reaches that of a child app's settings, while it runs", async () => {
+  const backend = memoryCache();
+  class Own extends AppSettings {
+    cacheBackend = backend;
+  }
+  let runs = 0;
+  const routes = [get("/a", { interceptors: [cacheRoute({ tags: ["page"] })] }, () => ++runs)];
+  const { app, read } = await started({
+    routes: [include("/c", { app: createApp({ routes, ...fromSettings(Own) }) })],
+  });
+  expect([await read("/c/a"), await read("/c/a")]).toEqual(["1", "1"]);
+  await invalidateTags("page");
+  expect(await read("/c/a")).toBe("2");
+  await app.stop();
+  const deletion = vi.spyOn(backend, "delete");
+  await invalidateTags("page");
+  expect(deletion).not.toHaveBeenCalled();
+});
+
 test("stops the start where it could never cache", async () => {
   const cache = cacheRoute();
   const interceptors = [cache];

@@ -7,17 +7,18 @@ import {
   type Interceptor,
   type MaybePromise,
   type Next,
+  personalValuesOf,
   type RouteInfo,
   type RouteSite,
 } from "@iolite/types";
 import { assertFunctions, checkedStrings, invalidOption } from "../checks.ts";
-import { defaultBackend } from "../default-backend.ts";
+import { adoptDefaultBackend, defaultBackend } from "../default-backend.ts";
 import { MemoryCache } from "../memory.ts";
 import { type CachePolicy, type CacheStats, POLICY_OPTIONS, readPolicy } from "../policy.ts";
 import { DOWN } from "../store/shelf.ts";
 import { type Found, type Store, storeOf } from "../store/store.ts";
 import type { Task } from "../store/task.ts";
-import { beginCapture } from "./capture.ts";
+import { beginCapture, isOneOff } from "./capture.ts";
 import { label, type Page, pageCodec, replay, variantOf } from "./page.ts";
 import { planKey, type RequestKey, routeGlob } from "./request-key.ts";
 
@@ -65,8 +66,9 @@ export function cacheRoute(options: CacheRouteOptions = {}): RouteCache {
   assertKnownOptions(options, [...POLICY_OPTIONS, "shared", "vary", "user", "skip", "when"], owner);
   const { shared = false, user, skip, when } = options;
   if (typeof shared !== "boolean") throw invalidOption(`The shared of ${owner} is no boolean.`, "Give true or false.");
-  if (shared && user)
+  if (shared && user) {
     throw invalidOption(`${owner} has both shared and user.`, "A shared answer has no user: drop one.");
+  }
   assertFunctions({ user, skip, when }, owner);
   const vary = checkedStrings(options.vary ?? [], `The vary of ${owner}`);
   const { timing, stats, isOff, tagsFor, reportFault } = readPolicy(options, owner);
@@ -76,7 +78,7 @@ export function cacheRoute(options: CacheRouteOptions = {}): RouteCache {
 
   function plan({ route, app }: RouteSite): void {
     if (!isCachedBy(self, route) || isOff) return;
-    backendOf(route.app);
+    if (!options.backend) adoptDefaultBackend(route.app);
     routes.set(route, {});
     app.onDispose(() => routes.delete(route));
   }
@@ -85,6 +87,7 @@ export function cacheRoute(options: CacheRouteOptions = {}): RouteCache {
     const { route, method } = request;
     const planned = route && routes.get(route);
     if (!planned || (method !== "GET" && method !== "HEAD") || skip?.(inputs, request)) return next();
+    if (personalValuesOf(request).some(isOneOff)) return next();
     const backend = backendOf(request.app);
     planned.keyOf ??= planKey(route, {
       shared,
@@ -93,8 +96,9 @@ export function cacheRoute(options: CacheRouteOptions = {}): RouteCache {
       scope: backend instanceof MemoryCache ? `${++routesPlanned}` : "",
     });
     const found = planned.keyOf(request);
-    if (found)
+    if (found) {
       return answer({ key: found.key, isPersonal: found.isPersonal, store: storeOf(backend), inputs, request, next });
+    }
     if (!planned.hasWarned) {
       planned.hasWarned = true;
       request.app.logger.warn(

@@ -1,4 +1,4 @@
-import type { HttpRequest, HttpResponse } from "@iolite/types";
+import { type HttpRequest, type HttpResponse, type PersonalValue, personalValuesOf } from "@iolite/types";
 import { digest } from "../keys.ts";
 import { type Page, variantOf } from "./page.ts";
 
@@ -16,6 +16,7 @@ export interface Audience {
 export function beginCapture(request: HttpRequest, audience: Audience): (response: HttpResponse) => Page | undefined {
   const draft = request.response.headers;
   const earlier = new Map(draft);
+  const earlierValues = personalValuesOf(request).length;
   // A cookie from a middleware, such as a CSRF token, may be echoed in the body, unless the route vouches for that.
   const allowedCookies = audience.shared ? draft.getSetCookie().length : 0;
 
@@ -34,12 +35,24 @@ export function beginCapture(request: HttpRequest, audience: Audience): (respons
 
     // Bytes are copied, since the handler may use its buffer again.
     const bytes = body === null ? null : Buffer.from(body);
+    const values = personalValuesOf(request);
+    // The key was made before the handler ran, and knows nothing of what that has asked for.
+    if (values.some(isOneOff) || values.slice(earlierValues).some(({ text }) => text === undefined)) return undefined;
+    const holds = (text: string) => bytes?.includes(text) || [...headers.values()].some((each) => each.includes(text));
+    if (values.some(({ text }) => text !== undefined && holds(text))) return undefined;
+
     const etag = headers.get("etag") ?? `"${digest(bytes ?? "").slice(0, 27)}"`;
     headers.set("etag", etag);
-    if (added.some(([name]) => name === "vary"))
+    if (added.some(([name]) => name === "vary")) {
       headers.set("vary", joined(response.headers.get("vary"), draft.get("vary")));
+    }
     return { status, headers: [...headers], body: bytes, etag, vary, variant: variantOf(vary, request) };
   };
+}
+
+/** Whether no other request would be given this value, so that a response made with it is good for this one alone. */
+export function isOneOff(value: PersonalValue): boolean {
+  return value.text === undefined && !value.isRepeatable?.();
 }
 
 /** Whole successes and permanent redirects. */

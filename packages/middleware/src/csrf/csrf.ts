@@ -5,6 +5,7 @@ import {
   type Input,
   type MaybePromise,
   type Middleware,
+  markPersonal,
   type Permission,
   type RouteInfo,
   type RouteSite,
@@ -132,7 +133,7 @@ function ensureSecret(request: HttpRequest, { name, attributes }: Cookie): Buffe
 export function csrfTokenOf(request: HttpRequest): string {
   const policy = policies.of(request);
   if (!policy) throw missingMiddleware("csrfToken", "csrf()", request.route);
-  // The token is this caller's alone.
+  markPersonal(request);
   const { headers } = request.response;
   if (!headers.has("cache-control")) headers.set("cache-control", "private, no-cache");
   return tokenFor(ensureSecret(request, policy.cookie));

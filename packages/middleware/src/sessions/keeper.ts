@@ -19,6 +19,8 @@ export interface Keeper {
 export interface Loaded {
   readonly session: OpenSession;
   readonly record: SessionRecord | undefined;
+  /** The cookie is ours, and its session has ended. */
+  readonly hasEnded: boolean;
   readonly hasRetiredKey: boolean;
   readonly serialize: (value: unknown) => string;
 }
@@ -38,9 +40,17 @@ export function loadSession({ cookie, sealer, store }: Keeper, request: HttpRequ
       // It was an object when it was saved.
       const data = found && (deserialize(found.content) as Record<string, unknown> | undefined);
       const record = data && found;
-      return { session: new OpenSession(record?.id, data), record, hasRetiredKey: !!opened?.hasRetiredKey, serialize };
+      const session = new OpenSession(record?.id, data);
+      return { session, record, hasEnded: !!opened && !record, hasRetiredKey: !!opened?.hasRetiredKey, serialize };
     }),
   );
+}
+
+/** Whether a session is still what its cookie has always given. */
+export function isUntouched(loaded: Loaded, request: HttpRequest): boolean {
+  const { session, record, hasEnded } = loaded;
+  if (hasEnded || !session.hasId(record?.id)) return false;
+  return record ? contentOf(loaded, request) === record.content : Object.keys(session.data).length === 0;
 }
 
 /** Writes what has changed, to the store and then to the cookie. */

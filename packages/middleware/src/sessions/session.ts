@@ -27,6 +27,11 @@ export class OpenSession implements Session {
     return this.#id;
   }
 
+  /** Whether its id is this one, without making it one. */
+  hasId(id: string | undefined): boolean {
+    return this.#id === id;
+  }
+
   renew(): void {
     this.#id = undefined;
   }

@@ -9,6 +9,7 @@ import {
   isPromise,
   type MaybePromise,
   type Middleware,
+  markPersonal,
   type RouteInfo,
   type RouteSite,
 } from "@iolite/types";
@@ -16,7 +17,7 @@ import { type CookieSettings, planCookie } from "../cookie-settings.ts";
 import { checkOptions, duration, flag, object, positiveSpan, type Rule, token, withMethods } from "../options.ts";
 import { missingMiddleware, providedInput } from "../provided.ts";
 import { addVary } from "../vary.ts";
-import { type Keeper, type Loaded, loadSession, saveSession } from "./keeper.ts";
+import { isUntouched, type Keeper, type Loaded, loadSession, saveSession } from "./keeper.ts";
 import { Sealer } from "./seal.ts";
 import type { Session } from "./session.ts";
 import { backendStore, cookieStore } from "./store.ts";
@@ -112,6 +113,7 @@ export function sessionOf<Data extends object = Record<string, unknown>>(
   visit.loaded ??= loadSession(visit.keeper, request);
   return andThen(visit.loaded, (loaded) => {
     visit.loaded = loaded;
+    markPersonal(request, { isRepeatable: () => isUntouched(loaded, request) });
     // The seal shows that the app wrote the data; its type is the app's word.
     return loaded.session as Session<object> as Session<Data>;
   });
