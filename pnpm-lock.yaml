@@ -144,6 +144,28 @@ importers:
         specifier: workspace:^
         version: link:../../tooling/test-servers
 
+  apps/conduit:
+    dependencies:
+      iolite:
+        specifier: workspace:^
+        version: link:../../packages/iolite
+      ioredis:
+        specifier: ''
+        version: 6.2.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@iolite/openapi-checks':
+        specifier: workspace:^
+        version: link:../../tooling/openapi-checks
+      '@iolite/test-servers':
+        specifier: workspace:^
+        version: link:../../tooling/test-servers
+
   packages/admin:
     dependencies:
       '@iolite/auth':

@@ -1,0 +1,1 @@
+export { type StoreContractOptions, testUserStore } from "./stores/contract.ts";
