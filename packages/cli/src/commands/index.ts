@@ -32,6 +32,7 @@ export const GROUPS = {
     ...entry("Prints the OpenAPI document.", inspect, "openapi"),
     ...entry("Runs one of the project's directives.", directives, "run"),
     ...entry("Lists the project's directives.", directives, "directives"),
+    ...entry("Makes a user who is staff and a superuser.", () => import("./createsuperuser.ts"), "createsuperuser"),
   },
   Database: {
     ...entry("Makes the folder for migrations.", migrations, "init"),

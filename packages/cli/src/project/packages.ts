@@ -6,6 +6,7 @@ import { IoliteError } from "@iolite/types";
 
 /** What commands borrow from the project, by its subpath of `iolite`. This package installs none of them. */
 export interface Packages {
+  auth: typeof import("@iolite/auth");
   core: typeof import("@iolite/core");
   di: typeof import("@iolite/di");
   jobs: typeof import("@iolite/jobs");
