@@ -150,7 +150,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/iolite
       ioredis:
-        specifier: ''
+        specifier: ^6.2.0
         version: 6.2.0
       pg:
         specifier: ^8.23.1
@@ -401,6 +401,9 @@ importers:
 
   packages/iolite:
     dependencies:
+      '@iolite/admin':
+        specifier: workspace:^
+        version: link:../admin
       '@iolite/auth':
         specifier: workspace:^
         version: link:../auth
