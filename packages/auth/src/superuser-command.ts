@@ -21,8 +21,7 @@ export interface SuperuserCommand {
   output(line: string): void;
 }
 
-const VARIABLE = "IOLITE_SUPERUSER_PASSWORD";
-const SOURCES = { username: "--username", email: "--email", password: `${VARIABLE} or --password-stdin` };
+const SOURCES = { username: "--username", email: "--email", password: "IOLITE_SUPERUSER_PASSWORD or --password-stdin" };
 type Needed = keyof typeof SOURCES;
 
 /** Makes a superuser from what the command was given, and asks for the rest until the answers will do. */
@@ -30,7 +29,7 @@ export async function runCreateSuperuser(accounts: Accounts, command: SuperuserC
   const { prompter, stdin, output } = command;
   const password = stdin
     ? await readPassword(stdin)
-    : (command.values.password ?? (command.env[VARIABLE] || undefined));
+    : (command.values.password ?? (command.env.IOLITE_SUPERUSER_PASSWORD || undefined));
   const values = { ...command.values, password };
   const open = (["username", "email", "password"] as const).filter((field) => values[field] === undefined);
   if (!prompter && open.length > 0) {
