@@ -108,7 +108,9 @@ test("results follow only, with and withCount", async () => {
   }).get();
   expectTypeOf(author.books).toEqualTypeOf<{ title: string; tags: TagRow[] }[]>();
   const nested = await db.Tag.with({ books: { author: (one) => one.only("name") } }).get();
-  expectTypeOf(nested.books[0]?.author).toEqualTypeOf<{ name: string } | null | undefined>();
+  expectTypeOf(nested.books[0]?.author).toEqualTypeOf<{ name: string } | undefined>();
+  const filtered = await db.Book.with({ author: (one) => one.filter({ name: "Ada" }).only("name") }).get();
+  expectTypeOf(filtered.author).toEqualTypeOf<{ name: string } | null>();
   const counted = await db.Tag.withCount({ books: true }).orderBy("-booksCount").page();
   expectTypeOf(counted.items).toEqualTypeOf<{ id: number; label: string; booksCount: number }[]>();
   // @ts-expect-error not loaded

@@ -27,8 +27,14 @@ export type WithSpec<Graph, Name, Related = Relations<Graph, Name>> = {
     | ((query: Query<Graph, Part<Related[Key], "to">, RelatedRow<Graph, Related[Key]>, Related[Key]>) => HasRow);
 };
 
-interface HasRow<Row = unknown> {
+interface HasRow<Row = unknown, Via = unknown> {
   readonly "~row": Row;
+  readonly "~via"?: Via;
+}
+
+/** Marks the relation of a query that has been filtered or sliced. */
+export interface Filtered {
+  readonly filtered: true;
 }
 
 /** Makes a misspelt relation a compile error, at any depth. */
@@ -46,9 +52,9 @@ type Held<Holds, Row, Narrowed = never> = Holds extends "children" | "links"
     ? Row | Narrowed
     : Row | null;
 
-type LoadedValue<Graph, Edge, Spec> = Spec extends (query: never) => HasRow<infer Row>
+type LoadedValue<Graph, Edge, Spec> = Spec extends (query: never) => HasRow<infer Row, infer Via>
   ? // A filter may leave out even a required row.
-    Held<Part<Edge, "holds">, Row, null>
+    Held<Part<Edge, "holds">, Row, [Via] extends [Filtered] ? null : never>
   : Held<
       Part<Edge, "holds">,
       Spec extends true ? RelatedRow<Graph, Edge> : Loaded<Graph, Part<Edge, "to">, RelatedRow<Graph, Edge>, Spec>

@@ -9,6 +9,7 @@ import type {
   ColumnNames,
   Counted,
   CountSpec,
+  Filtered,
   KnownRelations,
   Loaded,
   Narrowed,
@@ -27,30 +28,38 @@ type Where<Graph, Name, Via> = [Via] extends [never]
 
 type Parent<Via> = Part<Via, "holds"> extends "children" | "maybe" ? Part<Via, "field"> : never;
 
+/** A query that may give fewer rows than before. That changes a type only for a required relation's one row. */
+type Fewer<Self, Graph, Name, Row, Via> = [Via] extends [never]
+  ? Self
+  : Part<Via, "holds"> extends "one"
+    ? Query<Graph, Name, Row, Via & Filtered>
+    : Self;
+
 /** An immutable query on one model. Nothing runs until a method that returns a promise is called. */
 export interface Query<in out Graph, in out Name, in out Row = RowOf<Graph, Name>, in out Via = never> {
   /** Never set: it carries the type of a row. */
   readonly "~row": Row;
   /** Never set: it carries the model and those that it is related to. */
   readonly "~source"?: [Graph, Name];
+  readonly "~via"?: Via;
   /** The model's fields and relations. */
   readonly model: ModelInfo;
 
   /** Keeps the rows for which every condition holds. */
-  filter(filter: Where<Graph, Name, Via>): this;
+  filter(filter: Where<Graph, Name, Via>): Fewer<this, Graph, Name, Row, Via>;
   /** Keeps exactly the rows that `filter` would drop, those with nulls included. */
-  exclude(filter: Where<Graph, Name, Via>): this;
+  exclude(filter: Where<Graph, Name, Via>): Fewer<this, Graph, Name, Row, Via>;
   /** Applies one of the model's named scopes. */
   scope<Key extends keyof ScopesOfModel<Graph, Name>>(
     name: Key,
     ...args: ScopeArguments<ScopesOfModel<Graph, Name>[Key]>
-  ): this;
+  ): Fewer<this, Graph, Name, Row, Via>;
   /** Passes the query through a function of your own. */
   pipe<Result>(refine: (query: this) => Result): Result;
   /** Replaces the order. Nulls come last, or first if reversed, and the primary key breaks ties. */
   orderBy(...terms: OrderTerm<Graph, Name, this["~row"]>[]): this;
-  limit(count: number): this;
-  offset(count: number): this;
+  limit(count: number): Fewer<this, Graph, Name, Row, Via>;
+  offset(count: number): Fewer<this, Graph, Name, Row, Via>;
   /** Reads only these fields. */
   only<Kept extends ColumnNames<Graph, Name>>(
     ...fields: Kept[]
