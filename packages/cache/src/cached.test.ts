@@ -253,3 +253,15 @@ test.each([
 ])("refuses the options %j", (options, code) => {
   expect(() => cached(() => 1, options)).toThrow(code);
 });
+
+test("callers who wait for a computation that hangs share another after the lockTimeout", async () => {
+  vi.useFakeTimers({ toFake: ["performance", "setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const load = vi.fn(async () => "second").mockImplementationOnce(() => new Promise(() => {}));
+  const find = cached(load, { backend: memoryCache(), lockTimeout: "1m" });
+  void find();
+  const waiting = Promise.all([find(), find(), find()]);
+  await vi.advanceTimersByTimeAsync(61_000);
+  expect(await waiting).toEqual(["second", "second", "second"]);
+  expect(load).toHaveBeenCalledTimes(2);
+});

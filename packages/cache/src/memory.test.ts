@@ -47,3 +47,15 @@ test("refuses bad options and arguments", () => {
   expect(() => memoryCache().increment("n", 1, 0.5)).toThrow("IOLITE_CACHE_OPTION_INVALID");
   expect(() => memoryCache().set("a", 1, "soon")).toThrow("IOLITE_DURATION_INVALID");
 });
+
+test("forgets leases that were left to lapse, and keeps those that are held", () => {
+  const advance = useClock();
+  const backend = memoryCache();
+  backend.lock("held", "1d");
+  for (let index = 0; index < 5000; index++) {
+    backend.lock(`left:${index}`, 1);
+    advance(2);
+  }
+  expect(backend.deleteMatching("left:*")).toBeLessThan(1000);
+  expect(backend.lock("held", 1)).toBeUndefined();
+});

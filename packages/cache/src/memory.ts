@@ -30,11 +30,13 @@ interface Slot {
 }
 
 const COUNTER_SIZE = 8;
+const FIRST_SWEEP_AT = 1000;
 
 /** A backend in this process's memory. Every method answers at once. */
 export class MemoryCache implements FullCacheBackend {
   readonly #slots: LRUCache<string, Slot>;
   readonly #leases = new Map<string, { lapsesAt: number }>();
+  #sweepAt = FIRST_SWEEP_AT;
 
   constructor(options: MemoryCacheOptions) {
     assertKnownOptions(options, ["maxEntries", "maxBytes"], "memoryCache()");
@@ -103,6 +105,7 @@ export class MemoryCache implements FullCacheBackend {
   lock(key: string, ttl: Duration): Lease | undefined {
     const span = spanOf(ttl, "A lock's ttl");
     if ((this.#leases.get(key)?.lapsesAt ?? 0) > Date.now()) return undefined;
+    if (this.#leases.size >= this.#sweepAt) this.#sweepLeases();
     const claim = { lapsesAt: Date.now() + span };
     this.#leases.set(key, claim);
     const isOurs = () => this.#leases.get(key) === claim;
@@ -117,6 +120,13 @@ export class MemoryCache implements FullCacheBackend {
       },
       release: () => isOurs() && this.#leases.delete(key),
     };
+  }
+
+  /** A lease that is left to lapse is never released, and would stay for ever. */
+  #sweepLeases(): void {
+    const now = Date.now();
+    for (const [key, { lapsesAt }] of this.#leases) if (lapsesAt <= now) this.#leases.delete(key);
+    this.#sweepAt = Math.max(this.#leases.size * 2, FIRST_SWEEP_AT);
   }
 
   #live(key: string): Slot | undefined {

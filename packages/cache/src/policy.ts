@@ -13,7 +13,7 @@ export interface CachePolicy<Args extends unknown[]> {
   readonly backend?: CacheBackend;
   /** Names by which `invalidateTags` finds the entry. */
   readonly tags?: readonly string[] | ((...args: Args) => readonly string[]);
-  /** After this long, a computation counts as hung, and the next caller starts another. The default is `"1m"`. */
+  /** After this long, a computation counts as hung, and a caller starts another. The default is `"1m"`. */
   readonly lockTimeout?: Duration;
 }
 

@@ -190,3 +190,12 @@ test.each([
 ])("job(%j) is refused", (args, code) => {
   expect(() => job(...args)).toThrow(code);
 });
+
+test("a payload that is a view of some bytes takes no other bytes with it", async () => {
+  const handler = vi.fn();
+  const scan = job("scan", { payload: z.any() }, handler);
+  const { stop } = await run({ jobs: [scan] });
+  await scan.enqueue(new Uint8Array([1, 2, 3, 4]).subarray(1, 3));
+  await stop();
+  expect([...new Uint8Array(handler.mock.calls[0][0].payload.buffer)]).toEqual([2, 3]);
+});

@@ -4,10 +4,22 @@ import type { Message } from "./driver.ts";
 
 export const VERSION = 1;
 
+const base64 = (bytes: Uint8Array) => [Buffer.from(bytes).toString("base64")];
+
+// Left to itself, devalue would store all the memory that a view looks into, which may hold other callers' data.
+const reducers = {
+  Buffer: (value: unknown) => Buffer.isBuffer(value) && base64(value),
+  Bytes: (value: unknown) => value instanceof Uint8Array && base64(value),
+};
+
+const revivers = {
+  Buffer: ([text]: [string]) => Buffer.from(text, "base64"),
+  Bytes: ([text]: [string]) => new Uint8Array(Buffer.from(text, "base64")),
+};
+
 /** Keeps the types that JSON lacks: `Date`, `Map`, `Set`, `bigint` and bytes. */
 export function toMessage(payload: unknown, jobName: string): Message {
   try {
-    const reducers = { Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString("base64")] };
     return { version: VERSION, payload: stringify(payload, reducers) };
   } catch (error) {
     if (!(error instanceof DevalueError)) throw error;
@@ -23,7 +35,7 @@ export function payloadOf(message: Message): unknown {
     });
   }
   if (message.payload === undefined) return undefined;
-  return parse(message.payload, { Buffer: ([text]: [string]) => Buffer.from(text, "base64") });
+  return parse(message.payload, revivers);
 }
 
 export function invalidPayload(jobName: string, faults: string): IoliteError {

@@ -32,6 +32,8 @@ export async function openClient(url: string, timeout: number): Promise<RedisCli
     // A command whose caller has been told that it failed must not be sent later.
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,
+    // After a failover the old primary keeps its connections, and only a new one finds its successor.
+    reconnectOnError: (error) => error.message.includes("READONLY"),
     connectTimeout: Math.max(SILENCE_MS, timeout),
     socketTimeout: Math.max(SILENCE_MS, timeout),
   });

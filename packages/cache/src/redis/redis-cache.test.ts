@@ -1,7 +1,10 @@
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { inspect, promisify } from "node:util";
 import { describeWith, freePort, startRedis, startRedisCluster } from "@iolite/test-servers";
 import { Cluster, Redis } from "ioredis";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { gate, until } from "../../test/support.ts";
+import { gate, quietLogger, until } from "../../test/support.ts";
 import { cached, redisCache } from "../index.ts";
 import { testCacheBackend } from "../testing.ts";
 
@@ -92,12 +95,35 @@ describeWith("redis", "redisCache", () => {
     await until(async () => expect(await backend.get("late")).toBeUndefined());
   });
 
+  test("connects again when its server has become a replica", async () => {
+    const own = await startRedis();
+    onTestFinished(() => own.close());
+    const [backend, watcher] = [open(own.url), connect(own.url)];
+    const connections = async () => Number(/total_connections_received:(\d+)/.exec(await watcher.info("stats"))[1]);
+    await backend.set("k", 1);
+    const before = await connections();
+    await watcher.replicaof("127.0.0.1", new URL(redis.url).port);
+    await expect(backend.set("k", 2)).rejects.toThrow("READONLY");
+    await watcher.replicaof("NO", "ONE");
+    await until(() => backend.set("k", 3));
+    expect(await connections()).toBeGreaterThan(before);
+  });
+
+  test("a full Redis, which answers reads and refuses writes, is one warning", async () => {
+    const own = await startRedis({ args: ["--maxmemory", "1"] });
+    onTestFinished(() => own.close());
+    const logger = quietLogger();
+    const double = cached((n) => n * 2, { name: "double", backend: open(own.url), logger });
+    expect([await double(1), await double(2), await double(3)]).toEqual([2, 4, 6]);
+    expect([double.stats().errors, logger.warn.mock.calls.length]).toEqual([3, 1]);
+  });
+
   test("a wrong password is an error that does not show it", async () => {
     const error = await open(redis.url.replace("//", "//nobody:hunter2@"))
       .get("k")
       .catch((thrown) => thrown);
     expect(error.message).toContain("WRONGPASS");
-    expect((await import("node:util")).inspect(error, { depth: 9 })).not.toContain("hunter2");
+    expect(inspect(error, { depth: 9 })).not.toContain("hunter2");
   });
 });
 
@@ -117,6 +143,13 @@ describeWith("redis", "redisCache on a Cluster", () => {
 
 test("says why it cannot connect", async () => {
   await expect(open(`redis://127.0.0.1:${await freePort()}`).get("k")).rejects.toThrow(/UNAVAILABLE.*ECONNREFUSED/);
+});
+
+test("without ioredis, a call says how to install it, and a cached function logs that and goes on", async () => {
+  const script = fileURLToPath(new URL("../../test/without-ioredis.ts", import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, ["--conditions=iolite-source", script]);
+  const missing = expect.stringMatching(/^IOLITE_CACHE_DRIVER_MISSING.*npm install ioredis$/);
+  expect(stdout.trim().split("\n")).toEqual([missing, missing, "computed"]);
 });
 
 test("refuses what is no URL, and an empty prefix", () => {

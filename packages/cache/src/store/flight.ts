@@ -8,6 +8,8 @@ import type { Task } from "./task.ts";
 const LEASE_MS = 3000;
 const FIRST_POLL_MS = 5;
 const LONGEST_POLL_MS = 100;
+/** Node fires a longer timer at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface FlightPlan {
   /** False when the backend has just failed: the result is computed and shared, but not stored. */
@@ -29,6 +31,7 @@ export class Flight<Value> {
   readonly #shelf: Shelf;
   readonly #task: Task<Value>;
   #lease: Lease | undefined;
+  #ended: Promise<void> | undefined;
 
   constructor(shelf: Shelf, task: Task<Value>, plan: FlightPlan) {
     this.#shelf = shelf;
@@ -42,6 +45,24 @@ export class Flight<Value> {
   revoke(): void {
     this.isRevoked = true;
     void this.#release();
+  }
+
+  /** Resolves when it has landed, or has been revoked for passing its deadline. */
+  ended(): Promise<void> {
+    this.#ended ??= new Promise((resolve) => {
+      const end = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+      const giveUp = () => {
+        this.revoke();
+        end();
+      };
+      const left = Math.min(Math.max(this.deadline - performance.now(), 0), LONGEST_TIMER_MS);
+      const timer = setTimeout(giveUp, left).unref();
+      this.landed.then(end, end);
+    });
+    return this.#ended;
   }
 
   async #fly(plan: FlightPlan): Promise<Value | undefined> {

@@ -7,13 +7,16 @@ import type { Task } from "./task.ts";
 /** What a call to the backend gives when it has failed. */
 export const DOWN = Symbol("down");
 
+/** An outage is over after this long with no failure. One success does not end it: a full Redis still answers reads. */
+const OUTAGE_GAP_MS = 30_000;
+
 /** The key of a tag's present version. Deleting it outdates every entry that has the tag. */
 export const tagKey = (tag: string) => `@tag:${tag}`;
 
 /** Entries on a backend. A failure is reported to the task and never thrown, since a cache is no reason to fail. */
 export class Shelf {
   readonly backend: CacheBackend;
-  #isFailing = false;
+  #failedAt = -Infinity;
 
   constructor(backend: CacheBackend) {
     this.backend = backend;
@@ -56,19 +59,15 @@ export class Shelf {
   }
 
   attempt<Result>(task: Task<unknown>, call: () => MaybePromise<Result>): MaybePromise<Result | typeof DOWN> {
-    const succeed = (result: Result) => {
-      this.#isFailing = false;
-      return result;
-    };
     const fail = (error: unknown): typeof DOWN => {
-      const isFirst = !this.#isFailing;
-      this.#isFailing = true;
+      const isFirst = performance.now() - this.#failedAt > OUTAGE_GAP_MS;
+      this.#failedAt = performance.now();
       task.onFault(error, isFirst);
       return DOWN;
     };
     try {
       const result = call();
-      return isPromise(result) ? Promise.resolve(result).then(succeed, fail) : succeed(result);
+      return isPromise(result) ? Promise.resolve(result).catch(fail) : result;
     } catch (error) {
       return fail(error);
     }

@@ -73,9 +73,12 @@ export class Store {
     const flight = this.#flightOf(task);
     if (!flight) return await this.#lead(task, isUp);
     if (!this.#unshared.has(task.key)) {
+      if (mayRetry) {
+        await flight.ended();
+        // It hangs, or this caller may have come after an invalidation. The next flight begins later, so it will do.
+        if (flight.isRevoked) return await this.#fill(task, isUp, false);
+      }
       const value = await (task.sharesErrors ? flight.landed : flight.landed.catch(() => undefined));
-      // This caller may have come after the invalidation. The next flight begins after it came, so that one will do.
-      if (flight.isRevoked && mayRetry) return await this.#fill(task, isUp, false);
       if (value !== undefined) return value;
     }
     return (await task.compute())?.value;
@@ -97,7 +100,8 @@ export class Store {
   }
 
   #flightOf<Value>({ key }: Task<Value>): Flight<Value> | undefined {
-    if ((this.#flights.get(key)?.deadline ?? Infinity) < performance.now()) this.#revoke(key);
+    const flight = this.#flights.get(key);
+    if (flight && (flight.isRevoked || flight.deadline < performance.now())) this.#revoke(key);
     // Tasks that share a key are of one kind.
     return this.#flights.get(key) as Flight<Value> | undefined;
   }

@@ -19,7 +19,9 @@ export function createClient({ url, redis }: Config, role: "worker" | "producer"
       ? { maxRetriesPerRequest: null }
       : { maxRetriesPerRequest: 0, enableOfflineQueue: false, autoResendUnfulfilledCommands: false };
   const retryStrategy = (times: number) => Math.min(times * 100, 1000);
-  return new Redis(url, { retryStrategy, disconnectTimeout: 200, ...redis, ...patience });
+  // After a failover the old primary keeps its connections, and only a new one finds its successor.
+  const reconnectOnError = (error: Error) => error.message.includes("READONLY");
+  return new Redis(url, { retryStrategy, reconnectOnError, disconnectTimeout: 200, ...redis, ...patience });
 }
 
 /** BullMQ keeps colons for its own keys. */

@@ -1,4 +1,10 @@
+import { execFile } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { connect, createServer } from "node:net";
+import { pipeline } from "node:stream";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { freePort, startRedis } from "@iolite/test-servers";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
@@ -80,6 +86,33 @@ describeRedis("bullmq", (create, redis) => {
     expect([await tick.pending(), handler.mock.calls.length]).toEqual([0, 1]);
   });
 
+  test("a failover is followed: every connection that is refused a write is made again", async () => {
+    const [old, successor] = await Promise.all([
+      startRedis(),
+      startRedis({ args: ["--repl-diskless-sync-delay", "0"] }),
+    ]);
+    onTestFinished(() => Promise.all([old.close(), successor.close()]));
+    // It stands for a name that the provider points at whichever server is the primary.
+    let primary = old;
+    const address = createServer((socket) => {
+      const upstream = connect(Number(new URL(primary.url).port), "127.0.0.1");
+      pipeline(socket, upstream, socket, () => {});
+    }).listen(0, "127.0.0.1");
+    onTestFinished(() => void address.close());
+    await once(address, "listening");
+
+    const seen = new Set();
+    const note = job("note", { payload: z.string() }, ({ payload }) => seen.add(payload));
+    const { stop } = await run({ jobs: [note], driver: bullmq(`redis://127.0.0.1:${address.address().port}`) });
+    await until(() => note.enqueue("before"));
+    await until(() => expect(seen).toContain("before"));
+    primary = successor;
+    await old.send(`REPLICAOF 127.0.0.1 ${new URL(successor.url).port}`);
+    await until(() => note.enqueue("after"));
+    await until(() => expect(seen).toContain("after"));
+    await stop();
+  });
+
   test("enqueue fails while Redis is frozen or dead, and all resumes with nothing lost", async () => {
     const own = await startRedis({ args: ["--appendonly", "yes", "--appendfsync", "always"] });
     onTestFinished(() => own.close());
@@ -114,6 +147,13 @@ test("enqueue says so when there is no Redis", async () => {
     driver: bullmq(`redis://127.0.0.1:${await freePort()}`, { timeout: "50ms" }),
   });
   await expect(mail.enqueue()).rejects.toThrow("no connection within 50 ms");
+});
+
+test.each(["bullmq", "ioredis"])("without %s, a start and an enqueue say how to install it", async (name) => {
+  const script = fileURLToPath(new URL("../../test/without-package.ts", import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, ["--conditions=iolite-source", script, name]);
+  const missing = expect.stringMatching(/^IOLITE_JOBS_DRIVER_MISSING.*npm install bullmq ioredis$/);
+  expect(stdout.trim().split("\n")).toEqual([missing, missing]);
 });
 
 test("refuses bad options", () => {

@@ -1,4 +1,4 @@
-import { memoryCache } from "@iolite/cache";
+import { cached, memoryCache } from "@iolite/cache";
 import { createApp, get, include } from "@iolite/core";
 import { afterEach, expect, test, vi } from "vitest";
 import { open } from "../../test/harness.ts";
@@ -78,4 +78,13 @@ test("the default backend is that of the app that declared the limit", async () 
   const { call } = await limited({}, { settings: { cacheBackend }, routes: [...routes, child] });
   expect([await statuses(call, "/", "/child"), cacheBackend.size]).toEqual([[200, 429], 1]);
   await expect(limited({}, { settings: { cacheBackend: {} } })).rejects.toThrow("cannot count in the app's");
+});
+
+test("clearing a cached function on the same backend resets no limit", async () => {
+  const backend = memoryCache();
+  const middleware = [rateLimit({ limit: 1, window: "1h", backend })];
+  const { call } = await open({ middleware, routes: [get("/", () => "ok")] });
+  await call("/");
+  await cached(() => 1.08, { name: "rate", backend }).clear();
+  expect((await call("/")).status).toBe(429);
 });

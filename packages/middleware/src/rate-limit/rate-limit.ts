@@ -51,8 +51,9 @@ export function rateLimit(options: RateLimitOptions): Middleware {
     if (request.isAutomaticOptions || exempt?.(request) === true) return next();
     const { app } = request;
     const backend = options.backend ?? (backends.has(app) ? backends.get(app) : backendOf(app));
+    // No cached function's name begins with @, so clearing one resets no limit.
     const counted = andThen(key?.(request), (chosen) =>
-      tally.add(`rate:v1:${name ?? limit}:${window}:${callerOf(chosen, request)}`, backend, app.logger),
+      tally.add(`@rate:v1:${name ?? limit}:${window}:${callerOf(chosen, request)}`, backend, app.logger),
     );
     return andThen(counted, (counter) => {
       if (counter.count <= limit) return andThen(next(), (response) => report(response, limit, counter));
