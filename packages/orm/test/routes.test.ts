@@ -1,5 +1,6 @@
 import { abort, createApp, get, json, patch, post } from "@iolite/core";
 import { body } from "@iolite/params";
+import { createDescriber } from "@iolite/schema/json-schema";
 import * as v from "valibot";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { atomic, createRegistry, fields, model, schemaOf } from "../src/index.ts";
@@ -38,6 +39,7 @@ async function start() {
         { inputs: { changes: body(schemas.update) }, responses: { 200: schemas.read } },
         ({ id, changes }) => db.Account.filter({ id }).updateOne(changes),
       ),
+      get("/open/{id:int}", { responses: { 200: v.looseObject({}) } }, ({ id }) => db.Account.get(id)),
       ending("/aborted", {}, () => abort(409)),
       ending("/refused", {}, () => json("No.", { status: 400 })),
       ending("/mismatched", { responses: { 201: v.string() } }, () => 1),
@@ -83,6 +85,8 @@ test("a model's schemas take a body to a row and a row to a response", async () 
   expect((await db.Account.get(1)).key).toEqual(new Uint8Array([0, 255]));
   expect((await send("PATCH", "/1", { bossId: 1 })).data).toEqual({ ...created.data, bossId: 1 });
   expect(JSON.stringify(await send("GET", "/1"))).not.toContain("secret");
+  expect((await send("GET", "/open/1")).data).toMatchObject({ email: ada.email });
+  expect((await send("GET", "/open/1")).data).not.toHaveProperty("password");
 });
 
 test("a body that the model would refuse is a 422 with every fault", async () => {
@@ -97,6 +101,12 @@ test("a body that the model would refuse is a 422 with every fault", async () =>
   expect(status).toBe(422);
   expect(data.errors.map(({ loc }) => loc.at(-1))).toEqual(["email", "nick", "password", "age", "balance", "role"]);
   expect(data.errors[4].msg).toBe("Expected at most 2 decimal places.");
+});
+
+test("a description of the schemas tells the lengths of text", () => {
+  const { nick, password } = schemas.create.entries;
+  expect(createDescriber().describe(nick, "input")).toMatchObject({ maxLength: 2 });
+  expect(createDescriber().describe(password, "input")).toMatchObject({ minLength: 4, maxLength: 255 });
 });
 
 test("a missing row is a 404, and a violation a 409 that names the field and no value", async () => {

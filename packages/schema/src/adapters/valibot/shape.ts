@@ -162,10 +162,13 @@ function keywordsOf({ type, requirement }: ValibotAction, shape: Shape): Keyword
     case "non_empty":
       return lengthKeywords(shape, 1, undefined);
     case "min_length":
+    case "min_code_points":
       return lengthKeywords(shape, requirement, undefined);
     case "max_length":
+    case "max_code_points":
       return lengthKeywords(shape, undefined, requirement);
     case "length":
+    case "code_points":
       return lengthKeywords(shape, requirement, requirement);
     default:
       return patternKeyword(requirement);
