@@ -1,6 +1,6 @@
 import { setImmediate as tick } from "node:timers/promises";
 import { describeDatabases } from "@iolite/test-servers";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createRegistry, sql, UniqueViolation } from "../src/index.ts";
 import { library } from "./library.ts";
 import { useRegistry } from "./registries.ts";
@@ -163,6 +163,14 @@ describeDatabases("transactions", ({ createDatabase, dialect }) => {
     await small.disconnect();
   });
 
+  test("disconnect serves the queries that already wait for a connection", async () => {
+    const small = createRegistry({ database: { url: db.database().url, poolSize: 1 }, models: library });
+    await small.connect();
+    const writes = ["a", "b", "c"].map((label) => small.Tag.create({ label }));
+    await Promise.all([...writes, small.disconnect()]);
+    expect(await labels()).toEqual(["a", "b", "c"]);
+  });
+
   if (dialect === "sqlite") return;
 
   test("a locked row is skipped or refused when asked", async () => {
@@ -177,14 +185,17 @@ describeDatabases("transactions", ({ createDatabase, dialect }) => {
   });
 
   test("a connection that is lost fails its transaction, and the pool goes on", async () => {
+    const undo = vi.fn();
     const run = db.transaction(async () => {
+      db.database().afterRollback(undo);
       await add("lost");
       const ending =
         dialect === "postgres" ? sql`select pg_terminate_backend(pg_backend_pid())` : sql`kill connection_id()`;
       await ending.execute(db.kysely).catch(() => {});
-      await add("after");
+      await add("after").catch(() => {});
     });
-    await expect(run).rejects.toThrow();
+    await expect(run).rejects.toThrow("IOLITE_ORM_TRANSACTION_ABORTED");
+    expect(undo).toHaveBeenCalledOnce();
     expect(await labels()).toEqual([]);
   });
 

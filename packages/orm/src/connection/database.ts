@@ -14,6 +14,11 @@ export interface TransactionOptions extends BeginOptions {
   readonly rollback?: boolean;
 }
 
+export interface SessionOptions {
+  /** Does not wait for the database's `preparations`, as the migration commands must not. */
+  readonly unprepared?: boolean;
+}
+
 /** Each database's session in the current async context. One store serves all, since each store slows every promise. */
 const ambient = new AsyncLocalStorage<ReadonlyMap<Database, Session | undefined>>();
 
@@ -24,6 +29,8 @@ export class Database {
   /** For raw work. Its statements join the open transaction. */
   readonly kysely: Kysely<AnyTables>;
   readonly onQuery: DatabaseOptions["onQuery"];
+  /** Steps that are awaited before a connection is lent, such as migrating. Each removes itself when it is done. */
+  readonly preparations = new Set<() => MaybePromise<void>>();
   readonly #address: Address;
   readonly #options: PoolOptions;
   #pool: MaybePromise<Pool> | undefined;
@@ -46,7 +53,7 @@ export class Database {
   /** Opens a connection now, so that a wrong URL stops the start rather than the first request. */
   async connect(): Promise<void> {
     this.#closed = false;
-    if (!this.#session()) (await this.#acquire(true)).release();
+    if (!this.#session()) (await this.#acquireNow(true)).release();
   }
 
   /** Waits for transactions under way, then closes every connection. */
@@ -126,8 +133,8 @@ export class Database {
   }
 
   /** Keeps one connection for a function and for every query made inside it. No transaction is begun. */
-  async pin<Result>(work: (session: SchemaSession) => MaybePromise<Result>): Promise<Result> {
-    const session = await this.openSession();
+  async pin<Result>(work: (session: SchemaSession) => MaybePromise<Result>, options?: SessionOptions): Promise<Result> {
+    const session = await this.openSession(options);
     const query: SchemaSession["query"] = async (sql, parameters = []) =>
       (await this.#within(session, () => this.execute({ sql, parameters }))).rows;
     const defineFunction = session.link.defineFunction?.bind(session.link);
@@ -157,9 +164,10 @@ export class Database {
   }
 
   /** Takes a connection, or the turn of the open transaction. The caller has to close the session. */
-  async openSession(): Promise<Session> {
+  async openSession({ unprepared }: SessionOptions = {}): Promise<Session> {
     const parent = await this.#takeTurn();
-    return new Session(this.dialect, parent?.link ?? (await this.#acquire(false)), parent);
+    const link = parent?.link ?? (await (unprepared ? this.#acquireNow(false) : this.#acquire(false)));
+    return new Session(this.dialect, link, parent);
   }
 
   async #run<Result>(
@@ -218,6 +226,8 @@ export class Database {
 
   async #end(session: Session, commit: boolean, state?: "closed"): Promise<void> {
     await session.lock.acquire();
+    // A COMMIT that gets no answer may have gone through, and then nothing must be undone.
+    const isUndone = !commit || session.isSpoilt;
     let committed = false;
     try {
       if (commit) await session.commit();
@@ -227,12 +237,16 @@ export class Database {
       if (!committed) await session.rollback();
       session.close(state ?? (committed ? "closed" : "rolledBack"));
       session.lock.release();
-      // A COMMIT that got no answer may have gone through, and then nothing must be undone.
-      if (!commit) await Promise.allSettled(session.afterRollback.map(async (step) => step()));
+      if (isUndone) await Promise.allSettled(session.afterRollback.map(async (step) => step()));
     }
   }
 
   #acquire(readOnly: boolean): MaybePromise<Link> {
+    if (this.preparations.size === 0) return this.#acquireNow(readOnly);
+    return Promise.all([...this.preparations].map((step) => step())).then(() => this.#acquireNow(readOnly));
+  }
+
+  #acquireNow(readOnly: boolean): MaybePromise<Link> {
     if (this.#closed) {
       throw new IoliteError("IOLITE_ORM_DISCONNECTED", "A query was made after disconnect().", {
         hint: "Await all queries before you disconnect, or call connect() again.",

@@ -3,10 +3,12 @@ import { busy } from "./link.ts";
 
 /** Lets a bounded number of holders in, first come first served. Nothing is allocated while nobody has to wait. */
 export class Lock {
+  readonly #holders: number;
   #free: number;
   #waiting: Set<() => void> | undefined;
 
   constructor(holders = 1) {
+    this.#holders = holders;
     this.#free = holders;
   }
 
@@ -34,6 +36,11 @@ export class Lock {
       const timer = timeout === undefined ? undefined : setTimeout(giveUp, timeout);
       waiting.add(admit);
     });
+  }
+
+  /** Takes every place for good, once those who hold one or already wait for one are done. */
+  async drain(timeout?: number): Promise<void> {
+    for (let held = 0; held < this.#holders; held++) await this.acquire(timeout);
   }
 
   release(): void {

@@ -11,6 +11,8 @@ const SESSION = [
   "set time_zone = '+00:00', sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_DATE,NO_ZERO_IN_DATE,NO_AUTO_VALUE_ON_ZERO,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'",
   // As on PostgreSQL, so that a transaction that lost a race to insert a row can then read it.
   "set session transaction isolation level read committed",
+  // By default a sort looks at 256 characters, and a cursor then skips rows. This covers 4,096.
+  "set max_sort_length = greatest(@@max_sort_length, 16384)",
 ];
 
 export async function openMysql(address: ServerAddress, options: PoolOptions): Promise<Pool> {
@@ -19,7 +21,11 @@ export async function openMysql(address: ServerAddress, options: PoolOptions): P
   const pool = mysql
     .createPool({
       uri: address.driverUrl,
-      ...{ host, port, user, password, database },
+      host,
+      port,
+      user,
+      password,
+      database,
       connectionLimit: options.size,
       ...options.driverOptions,
       charset: "utf8mb4",
@@ -27,6 +33,8 @@ export async function openMysql(address: ServerAddress, options: PoolOptions): P
       dateStrings: true,
       jsonStrings: true,
       supportBigNumbers: true,
+      // Older drivers would write an object that a raw query was given into the statement as names and values.
+      stringifyObjects: true,
     })
     .promise();
   // The driver's own queue has no timeout.
@@ -50,7 +58,7 @@ export async function openMysql(address: ServerAddress, options: PoolOptions): P
     },
     async close() {
       // The driver would cut off a transaction that is under way.
-      for (let held = 0; held < options.size; held++) await lock.acquire(options.timeout);
+      await lock.drain(options.timeout);
       await pool.end();
     },
   };

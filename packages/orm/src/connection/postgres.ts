@@ -1,6 +1,7 @@
 import { ormSettings } from "@iolite/orm-settings";
 import type { PoolClient } from "pg";
-import { busy, errorField, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
+import { errorField, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
+import { Lock } from "./lock.ts";
 import type { ServerAddress } from "./url.ts";
 
 const PREPARED_PER_CONNECTION = 200;
@@ -27,21 +28,27 @@ export async function openPostgres(address: ServerAddress, options: PoolOptions)
     max: options.size,
     connectionTimeoutMillis: options.timeout,
     allowExitOnIdle: true,
+    keepAlive: true,
     ...options.driverOptions,
     types: { getTypeParser },
   });
   // The pool drops an idle connection that the server closed. Unheard, that error would end the process.
   pool.on("error", () => {});
   const links = new WeakMap<PoolClient, Link>();
+  // The driver's own queue is abandoned when its pool ends, and those in it would wait out their timeout.
+  const lock = new Lock(options.size);
 
   return {
     async acquire() {
+      const turn = lock.acquire(options.timeout);
+      if (turn) await turn;
       const client = await pool.connect().catch((error) => {
-        throw /^timeout exceeded/.test(error.message) ? busy(options.timeout) : error;
+        lock.release();
+        throw error;
       });
       const known = links.get(client);
       if (known) return known;
-      const link = new PostgresLink(client, options.preparedStatements);
+      const link = new PostgresLink(client, lock, options.preparedStatements);
       await client.query("set time zone 'UTC'; set datestyle = 'ISO'").catch((error) => {
         link.release(true);
         throw error;
@@ -49,7 +56,10 @@ export async function openPostgres(address: ServerAddress, options: PoolOptions)
       links.set(client, link);
       return link;
     },
-    close: () => pool.end(),
+    async close() {
+      await lock.drain();
+      await pool.end();
+    },
   };
 }
 
@@ -60,11 +70,13 @@ function parseInt8(text: string): number | bigint {
 
 class PostgresLink implements Link {
   readonly #client: PoolClient;
+  readonly #lock: Lock;
   readonly #names: Map<string, string> | undefined;
   #broken = false;
 
-  constructor(client: PoolClient, prepare: boolean) {
+  constructor(client: PoolClient, lock: Lock, prepare: boolean) {
     this.#client = client;
+    this.#lock = lock;
     this.#names = prepare ? new Map() : undefined;
     client.on("error", () => {
       this.#broken = true;
@@ -99,6 +111,7 @@ class PostgresLink implements Link {
 
   release(broken = false): void {
     this.#client.release(broken || this.#broken);
+    this.#lock.release();
   }
 
   /** The server closes the socket just after a fatal error, by when the pool could have lent it again. */

@@ -28,7 +28,7 @@ export class Session {
   /** Steps that undo what the database cannot, should this session's work be rolled back. */
   afterRollback: (() => unknown)[];
   readonly #dialect: Dialect;
-  private failure: { readonly cause: unknown } | undefined;
+  #failure: { readonly cause: unknown } | undefined;
   #broken = false;
 
   constructor(dialect: Dialect, link: Link, parent: Session | undefined) {
@@ -39,11 +39,16 @@ export class Session {
     this.invisible = parent?.invisible ?? false;
     this.afterCommit = parent?.afterCommit ?? [];
     this.afterRollback = parent?.afterRollback ?? [];
-    this.failure = parent?.failure;
+    this.#failure = parent ? parent.#failure : undefined;
   }
 
   get inTransaction(): boolean {
     return this.depth > 0 && !this.invisible;
+  }
+
+  /** True once the database has given up the transaction, so that none of it can commit. */
+  get isSpoilt(): boolean {
+    return this.#failure !== undefined;
   }
 
   /** Runs one statement. The caller has the session to itself. */
@@ -98,10 +103,10 @@ export class Session {
         await this.#send(`rollback to savepoint iolite_${this.depth - 1}`);
         await this.#send(`release savepoint iolite_${this.depth - 1}`);
       }
-      this.failure = this.parent?.failure;
+      this.#failure = this.parent ? this.parent.#failure : undefined;
     } catch (cause) {
       this.#broken = true;
-      if (this.parent?.depth) this.parent.#spoil(this.failure?.cause ?? cause);
+      if (this.parent?.depth) this.parent.#spoil(this.#failure?.cause ?? cause);
     }
     this.#ended();
   }
@@ -120,10 +125,10 @@ export class Session {
   }
 
   assertUsable(): void {
-    if (!this.failure) return;
+    if (!this.#failure) return;
     throw new IoliteError("IOLITE_ORM_TRANSACTION_ABORTED", "The database gave up this transaction after an error.", {
       hint: "To catch a database error and go on, put the statement in a nested db.transaction().",
-      cause: this.failure.cause,
+      cause: this.#failure.cause,
     });
   }
 
@@ -134,7 +139,7 @@ export class Session {
 
   /** A session with no savepoint of its own shares the fate of the one around it. */
   #spoil(cause: unknown): void {
-    this.failure ??= { cause };
+    this.#failure ??= { cause };
     if (this.parent?.depth === this.depth) this.parent.#spoil(cause);
   }
 

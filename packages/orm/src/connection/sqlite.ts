@@ -10,6 +10,8 @@ import { addFunctions } from "./sqlite-functions.ts";
 const CACHED_STATEMENTS = 256;
 const BUSY_TIMEOUT = 5000;
 const SQLITE_BUSY = 5;
+/** Goes before the values. The driver would take a first value that is an object for these, and shift the others. */
+const NO_NAMED_VALUES = {};
 
 // SQLite waits for a file lock by blocking the thread, so two writers in one process have to queue here instead.
 const writeLocks = new Map<string, { lock: Lock; users: number }>();
@@ -103,7 +105,8 @@ class SqliteLink implements Link {
       statement.setReturnArrays(true);
     }
     // The driver's types know neither that it checks parameters itself, nor of array rows.
-    const all = (from: StatementSync) => from.all(...(parameters as SQLInputValue[])) as unknown as unknown[][];
+    const all = (from: StatementSync) =>
+      from.all(NO_NAMED_VALUES, ...(parameters as SQLInputValue[])) as unknown as unknown[][];
     try {
       return all(statement);
     } catch (error) {
@@ -118,10 +121,10 @@ class SqliteLink implements Link {
     const values = parameters.map(bindable);
     const statement = this.#writes.get(sql) ?? this.#prepare(sql);
     if (statement.columns().length === 0) {
-      const { changes, lastInsertRowid } = statement.run(...values);
+      const { changes, lastInsertRowid } = statement.run(NO_NAMED_VALUES, ...values);
       return { rows: [], affected: Number(changes), insertId: BigInt(lastInsertRowid) };
     }
-    const rows = statement.all(...values).map(plainRow);
+    const rows = statement.all(NO_NAMED_VALUES, ...values).map(plainRow);
     return { rows, affected: rows.length };
   }
 
