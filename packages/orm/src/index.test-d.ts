@@ -223,3 +223,15 @@ test("kysely knows the tables, and any registry serves loose code", async () => 
   expectTypeOf(db).toExtend<AnyRegistry>();
   atomic(db);
 });
+
+test("a filter takes a row for a relation, and a plain value for JSON that is no object", async () => {
+  const Owner = model("Owner", { settings: fields.json() });
+  const Pet = model("Pet", { owner: fields.foreignKey(Owner) });
+  const pets = createRegistry({ database: "sqlite::memory:", models: { Owner, Pet } });
+  pets.Pet.filter({ owner: await pets.Owner.get(1) });
+  pets.Owner.filter({ or: [{ settings: "dark" }, { settings: [1] }, { settings: { exact: { theme: "dark" } } }] });
+  // @ts-expect-error an object is read as operators
+  pets.Owner.filter({ settings: { theme: "dark" } });
+  // @ts-expect-error a misspelt field
+  pets.Pet.filter({ owner: { id: 1, setings: "dark" } });
+});

@@ -264,7 +264,13 @@ describeDatabases("queries", ({ createDatabase }) => {
     });
     expect(await db.Book.page({ size: 2 })).toMatchObject({ total: 4, pages: 2 });
     expect(await db.Book.page({ page: 9 })).toMatchObject({ items: [], total: 4, pages: 1 });
-    await expect(db.Book.page({ page: 0 })).rejects.toThrow("from 1 up");
+  });
+
+  test("a page number or size that is out of range is a 422", async () => {
+    expect((await failure(db.Book.page({ page: 0 }))).fields).toEqual({ page: ["Expected a whole number from 1 up."] });
+    await expect(db.Book.page({ size: 1.5 })).rejects.toThrow(InvalidRow);
+    await expect(db.Book.cursorPage({ size: -1 })).rejects.toThrow(InvalidRow);
+    await expect(db.Book.page({ page: "2" })).rejects.toThrow("IOLITE_ORM_ARGUMENT_INVALID");
   });
 
   test("a cursor from another list, or a damaged one, is a 422", async () => {

@@ -91,6 +91,16 @@ export interface CompositeField<
 export type Field =
   ColumnField | KeyField | ManyToManyField | NestedField | ExcludedField | ComputedField | CompositeField;
 
+export const NUMBER_KINDS: readonly ColumnKind[] = [
+  "id",
+  "smallInteger",
+  "integer",
+  "bigInteger",
+  "float",
+  "decimal",
+  "duration",
+];
+
 export const TEXT_KINDS: readonly ColumnKind[] = [
   "char",
   "text",

@@ -1,7 +1,7 @@
 import { assertKnownOptions } from "@iolite/types";
 import { sql } from "kysely";
 import { invalidArgument } from "../errors.ts";
-import type { ColumnKind } from "../fields/field.ts";
+import { type ColumnKind, NUMBER_KINDS } from "../fields/field.ts";
 import type { FieldOptions } from "../fields/options.ts";
 import { describeColumn } from "../model/describe-column.ts";
 import type { AnyRow, ColumnInfo } from "../model/info.ts";
@@ -29,7 +29,6 @@ interface Output {
   readonly column: ColumnInfo;
 }
 
-const NUMBERS: readonly ColumnKind[] = ["id", "smallInteger", "integer", "bigInteger", "float", "decimal", "duration"];
 /** No table has 10^19 rows, so a sum needs no more digits than this beyond its column's. */
 const SUM_DIGITS = 19;
 
@@ -94,13 +93,17 @@ function outputOf(site: Site, state: QueryState, name: string, call: unknown): O
 
   const { kind, type } = column;
   const isExtreme = operation === "min" || operation === "max";
-  if (isExtreme ? !isOrdered(column) || ["boolean", "uuid", "binary"].includes(kind) : !NUMBERS.includes(kind)) {
+  if (isExtreme ? !isOrdered(column) || ["boolean", "uuid", "binary"].includes(kind) : !NUMBER_KINDS.includes(kind)) {
     throw invalidArgument(`${state.model.name}.${column.name} has no ${operation}.`);
   }
   if (isExtreme) return { expression: sql`${sql.raw(operation)}(${value})`, column: { ...column, name, null: true } };
 
   let total: Sql = sql`sum(${value})`;
-  let double: Sql = sql`cast(${total} as ${sql.raw(site.dialect === "postgres" ? "float8" : "double")})`;
+  // Unlike its sum(), SQLite's total() does not overflow.
+  let double: Sql =
+    site.dialect === "sqlite"
+      ? sql`total(${value})`
+      : sql`cast(${total} as ${sql.raw(site.dialect === "postgres" ? "float8" : "double")})`;
   const size = type.type === "decimal" ? { ...type, maxDigits: type.maxDigits + SUM_DIGITS } : undefined;
   if (size && site.dialect === "sqlite") {
     const [digits, places] = [sql.lit(size.maxDigits), sql.lit(size.decimalPlaces)];

@@ -26,11 +26,10 @@ export function keyCondition(model: ModelInfo, key: unknown): Condition {
 export function keysCondition(model: ModelInfo, rows: readonly AnyRow[]): Condition {
   const columns = primaryKeyOf(model);
   const [only, second] = columns;
-  if (only && !second)
-    return among(
-      only,
-      rows.map((row) => row[only.name]),
-    );
+  if (only && !second) {
+    const keys = rows.map((row) => row[only.name]);
+    return among(only, keys);
+  }
   return anyOf(rows.map((row) => allOf(columns.map((column) => equals(column, row[column.name])))));
 }
 

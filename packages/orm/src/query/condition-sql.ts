@@ -40,7 +40,7 @@ export function conditionSql(site: Site, condition: Condition, alias: string, li
     case "text":
       return textSql(site, ref(alias, condition.column), condition);
     case "holds":
-      return holdsSql(site, ref(alias, condition.column), condition.column, condition.element);
+      return holdsSql(site, ref(alias, condition.column), site.value(condition.column, condition.elements));
     case "related":
       return sql`exists (select 1 ${relatedRowsSql(site, condition.relation, alias, condition.where)})`;
     case "link":
@@ -118,9 +118,8 @@ function textSql(site: Site, column: Sql, { text, match, anyCase }: Extract<Cond
   return sql`${subject} like ${fold(sql.val(before + text.replace(/[!%_]/g, "!$&") + after))} escape '!'`;
 }
 
-function holdsSql(site: Site, subject: Sql, column: ColumnInfo, element: unknown): Sql {
-  const single = site.value(column, [element]);
-  if (site.dialect === "postgres") return sql`${subject} @> ${single}`;
-  if (site.dialect === "mysql") return sql`json_contains(${subject}, ${single})`;
-  return sql`exists (select 1 from json_each(${subject}) where value = json_extract(${single}, '$[0]'))`;
+function holdsSql(site: Site, subject: Sql, elements: Sql): Sql {
+  if (site.dialect === "postgres") return sql`${subject} @> ${elements}`;
+  if (site.dialect === "mysql") return sql`json_contains(${subject}, ${elements})`;
+  return sql`not exists (select value from json_each(${elements}) except select value from json_each(${subject}))`;
 }

@@ -11,8 +11,8 @@ export type Condition =
   | { readonly kind: "compare"; readonly column: ColumnInfo; readonly operator: Comparison; readonly value: unknown }
   | { readonly kind: "in"; readonly column: ColumnInfo; readonly values: readonly unknown[] }
   | ({ readonly kind: "text"; readonly column: ColumnInfo; readonly text: string } & TextMatch)
-  /** An array holds an element. */
-  | { readonly kind: "holds"; readonly column: ColumnInfo; readonly element: unknown }
+  /** An array holds each of some elements. */
+  | { readonly kind: "holds"; readonly column: ColumnInfo; readonly elements: readonly unknown[] }
   /** Some related row meets a condition. */
   | { readonly kind: "related"; readonly relation: RelationInfo; readonly where: Condition }
   /** The link that led to the row meets a condition. */

@@ -7,6 +7,7 @@ import type { ColumnInfo } from "../model/info.ts";
 import { expected, typeCheckOf } from "../values/check.ts";
 import { fromUnits, placesOf, toUnits } from "../values/decimal.ts";
 import { Fault } from "../values/fault.ts";
+import { INTEGER_RANGES } from "../values/write-check.ts";
 import {
   ALWAYS,
   allOf,
@@ -78,7 +79,7 @@ export function applyOperator(model: string, column: ColumnInfo, operator: strin
   }
   const elements = operator === "contains" && column.of ? operand(given) : undefined;
   if (Array.isArray(elements)) {
-    return allOf([not(isNull), ...elements.map((element): Condition => ({ kind: "holds", column, element }))]);
+    return fits(column, elements) ? allOf([not(isNull), { kind: "holds", column, elements }]) : NEVER;
   }
 
   const { filterOperators } = ormSettings;
@@ -117,7 +118,13 @@ export function undefinedValue(model: string, name: string): IoliteError {
   return invalidFilter(`${model}.${name} is undefined in a filter.`, "Leave the key out, or use null to match nulls.");
 }
 
-function fits({ type }: ColumnInfo, value: unknown): boolean {
+/** Tells whether a column could hold a value. A lone integer needs no such test, since it is compared in 64 bits. */
+function fits({ type, of }: ColumnInfo, value: unknown): boolean {
+  if (of && Array.isArray(value)) {
+    const [least, most] = INTEGER_RANGES[of.type.type] ?? [];
+    if (least === undefined || most === undefined) return value.every((element) => fits(of, element));
+    return value.every((element) => element >= least && element <= most);
+  }
   if (type.type !== "decimal") return true;
   const units = toUnits(String(value), type.decimalPlaces);
   return placesOf(String(value)) <= type.decimalPlaces && (units < 0n ? -units : units) < 10n ** BigInt(type.maxDigits);
@@ -126,10 +133,8 @@ function fits({ type }: ColumnInfo, value: unknown): boolean {
 /** A decimal that the column could not hold is swapped for one that it could, so that no database has to round. */
 function compare(column: ColumnInfo, operator: Comparison, value: unknown): Condition {
   const { type } = column;
-  if (type.type !== "decimal" || fits(column, value)) {
-    return operator === "=" ? equals(column, value) : { kind: "compare", column, operator, value };
-  }
-  if (operator === "=") return NEVER;
+  if (operator === "=") return fits(column, value) ? equals(column, value) : NEVER;
+  if (type.type !== "decimal" || fits(column, value)) return { kind: "compare", column, operator, value };
   const [negative, above] = [String(value).startsWith("-"), operator.startsWith(">")];
   const cut = fromUnits(toUnits(String(value), type.decimalPlaces), type.decimalPlaces);
   if (!fits(column, cut)) return allOf([not({ kind: "null", column }), negative === above ? ALWAYS : NEVER]);

@@ -1,5 +1,5 @@
 import { assertKnownOptions } from "@iolite/types";
-import { invalidArgument } from "../errors.ts";
+import { InvalidRow, invalidArgument } from "../errors.ts";
 import type { AnyRow } from "../model/info.ts";
 import { primaryKeyOf, wholeNumber } from "./arguments.ts";
 import { readCursor, writeCursor } from "./cursor.ts";
@@ -43,7 +43,7 @@ export interface CursorPage<Row> {
 export async function readPage(state: QueryState, options: PageOptions): Promise<Page<AnyRow>> {
   assertKnownOptions(options, ["page", "size"], "page()");
   const size = pageSize(state, options.size);
-  const page = wholeNumber("page", options.page ?? 1, 1);
+  const page = requested(state, "page", options.page ?? 1);
   const offset = Math.min((page - 1) * size, Number.MAX_SAFE_INTEGER);
   const items = await readAll({ ...state, limit: size, offset });
   // A page that is not full is the last, and tells the total without a count.
@@ -91,5 +91,12 @@ export async function* iterateRows(
 
 function pageSize(state: QueryState, size = PAGE_SIZE): number {
   if (isSliced(state)) throw invalidArgument("A page sets its own limit and offset, so the query can have neither.");
-  return wholeNumber("size", size, 1);
+  return requested(state, "size", size);
+}
+
+/** A page's number and size mostly come from a caller, so one that is out of range is a 422. */
+function requested({ model }: QueryState, name: "page" | "size", value: number): number {
+  if (typeof value !== "number") throw invalidArgument(`${name} must be a number.`);
+  if (Number.isSafeInteger(value) && value >= 1) return value;
+  throw new InvalidRow(model.name, [{ loc: [name], type: "range", msg: "Expected a whole number from 1 up." }]);
 }

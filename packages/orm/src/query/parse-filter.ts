@@ -1,9 +1,17 @@
 import { ormSettings } from "@iolite/orm-settings";
 import { unknownField } from "../errors.ts";
-import { type ColumnInfo, holdsKey, type ModelInfo, type RelationInfo, type ThroughInfo } from "../model/info.ts";
+import {
+  type AnyRow,
+  type ColumnInfo,
+  holdsKey,
+  type ModelInfo,
+  type RelationInfo,
+  type ThroughInfo,
+} from "../model/info.ts";
+import { RowMark } from "../model/row-mark.ts";
 import { isPlainObject } from "../values/check.ts";
-import { ALWAYS, allOf, anyOf, type Condition, NEVER, not } from "./condition.ts";
-import { applyOperator, invalidFilter, undefinedValue } from "./operators.ts";
+import { ALWAYS, allOf, anyOf, type Condition, equals, NEVER, not } from "./condition.ts";
+import { applyOperator, checkedOperand, invalidFilter, undefinedValue } from "./operators.ts";
 
 /** What names are looked up in: a model, or the results of a grouping. */
 export type Shape = Pick<ModelInfo, "name" | "columnsByName" | "relations" | "virtuals">;
@@ -61,6 +69,7 @@ function parseRelation(relation: RelationInfo, value: unknown): Condition {
   const { target, through } = relation;
   if (value === null) return not(related(relation, ALWAYS));
   if (!isPlainObject(value)) return lookUp(relation, "exact", value);
+  if (RowMark.modelOf(value)) return relatedToRow(relation, value);
   const conditions: Condition[] = [];
   const nested: Condition[] = [];
   for (const name of Object.getOwnPropertyNames(value)) {
@@ -73,6 +82,18 @@ function parseRelation(relation: RelationInfo, value: unknown): Condition {
   }
   if (nested.length > 0 || conditions.length === 0) conditions.push(related(relation, allOf(nested)));
   return allOf(conditions);
+}
+
+/** A row stands for its key. Read as a filter, it would match nothing once any of its other fields had changed. */
+function relatedToRow(relation: RelationInfo, row: AnyRow): Condition {
+  const { model, name, target, column, targetColumn } = relation;
+  const given = RowMark.modelOf(row)?.name;
+  if (given !== target.name)
+    throw invalidFilter(`${model.name}.${name} needs a row of ${target.name}, not of ${given}.`);
+  const isHeld = holdsKey(relation) && target.primaryKey.includes(targetColumn);
+  if (isHeld) return equals(column, checkedOperand(target.name, targetColumn, row[targetColumn.name]));
+  const key = target.primaryKey.map((each) => equals(each, checkedOperand(target.name, each, row[each.name])));
+  return related(relation, allOf(key));
 }
 
 /** A plain value for a relation stands for its `refField`, the setting's field, or else the key. */

@@ -1,6 +1,7 @@
 import type { Dialect } from "../ddl/table.ts";
 import { invalidArgument } from "../errors.ts";
 import type { AnyRow, ColumnInfo, ModelInfo, VirtualInfo } from "../model/info.ts";
+import { RowMark } from "../model/row-mark.ts";
 import { codecOf } from "../values/codec.ts";
 import { planned } from "../values/planned.ts";
 
@@ -29,9 +30,11 @@ function planBuilder(model: ModelInfo, columns: readonly ColumnInfo[], source: D
     columns === model.columns ? [...model.virtuals.values()].flatMap((each) => accessorOf(model, each)) : [];
   // Copying a template gives every row one shape from the start, and its values a place inside the object.
   const template: AnyRow = Object.fromEntries(shown.map(({ name }) => [name, null]));
+  const hasKey = model.primaryKey.length > 0 && model.primaryKey.every((key) => columns.includes(key));
 
   return (values, offset) => {
     const row = { ...template };
+    if (hasKey) RowMark.put(row, model);
     for (const { name, index, decode } of shown) {
       const value = values[offset + index];
       if (value !== null) row[name] = decode ? decode(value) : value;

@@ -125,7 +125,14 @@ function draft(
   const leading = new Set([primaryKey[0], ...[...uniques, ...together].map((group) => group.columns[0])]);
   const indexed = each((column) => (column.options.index ?? column.relation) && !leading.has(column));
   return {
-    ...{ name, table, definition, columns, columnsByName, primaryKey, uniques, generatedFor },
+    name,
+    table,
+    definition,
+    columns,
+    columnsByName,
+    primaryKey,
+    uniques,
+    generatedFor,
     database: definition.database ?? DEFAULT_DATABASE,
     indexes: [...groups("ix", indexed), ...together],
     relations: new Map(),
@@ -189,7 +196,14 @@ function addManyToMany(model: Draft, name: string, { options }: ManyToManyField,
   const embedAs = options.embedThrough;
   const through = { model: links, near: near.column, far: far.column, embedAs };
   const forward: RelationInfo = {
-    ...{ name, kind: "manyToMany", model, target, many: true, declared: true, onDelete: undefined, through },
+    name,
+    kind: "manyToMany",
+    model,
+    target,
+    many: true,
+    declared: true,
+    onDelete: undefined,
+    through,
     column: near.targetColumn,
     targetColumn: far.targetColumn,
   };

@@ -2,6 +2,7 @@ import type { None } from "../fields/columns.ts";
 import type { KeyKind, TextKind } from "../fields/field.ts";
 import type { EmbedName, Part, Relations, ThroughName } from "./relations.ts";
 import type { BareValue, ColumnName, FieldsOf, KindOf, MembersOf } from "./row.ts";
+import type { RowOf } from "./write.ts";
 
 /**
  * Declare the operators of the `filterOperators` setting here, to have them typed:
@@ -53,7 +54,7 @@ type Operand<Kind, Value> = Kind extends TextKind
       : Kind extends "duration"
         ? Comparing<Value | string>
         : Kind extends "json"
-          ? Extract<Value, string | number | boolean | readonly unknown[]> | Equality<Value>
+          ? (Value & (string | number | boolean | readonly unknown[])) | Equality<Value>
           : Kind extends "pgArray"
             ? Readonly<Value> | ArrayOperators<Readonly<Value>>
             : Comparing<Value>;
@@ -86,6 +87,7 @@ export type LinkFilter<Graph, Edge> = {
 type RelationFilters<Graph, Related> = {
   readonly [Name in keyof Related]?:
     | (Filter<Graph, Part<Related[Name], "to">> & RelationOperators & LinkFilter<Graph, Related[Name]>)
+    | RowOf<Graph, Part<Related[Name], "to">>
     | Lookup
     | null;
 };

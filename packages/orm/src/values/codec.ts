@@ -13,7 +13,8 @@ export interface Codec {
   readonly decode?: Convert;
 }
 
-const INSTANT = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+/** A cursor brings such text back from a caller, so it has no offset or fraction that PostgreSQL would refuse. */
+const INSTANT = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?) ?(Z|[+-](?:0\d|1[0-5])(?::?\d\d)?)?)?$/;
 
 const CODECS = {
   sqlite: planned((column: ColumnInfo) => planCodec(column, "sqlite")),
@@ -59,7 +60,7 @@ function planCodec(column: ColumnInfo, dialect: Dialect): Codec {
   const { type, of } = column;
   const integer = (stored: unknown) => (typeof stored === "number" ? stored : safeInteger(column, stored));
   if (column.kind === "id") return { decode: integer };
-  if (of) return arrayCodec(column, of, dialect);
+  if (of) return arrayCodec(of, dialect);
   switch (type.type) {
     case "smallInteger":
     case "integer":
@@ -119,10 +120,20 @@ function planCodec(column: ColumnInfo, dialect: Dialect): Codec {
   }
 }
 
-function arrayCodec(column: ColumnInfo, of: ColumnInfo, dialect: Dialect): Codec {
+function arrayCodec(of: ColumnInfo, dialect: Dialect): Codec {
   const native = dialect === "postgres";
+  const { type } = of;
+  // JSON is compared as text, so "9.9" in a filter has to be spelt as the "9.90" that was stored.
+  const element: Convert =
+    type.type === "decimal"
+      ? (item) => fromUnits(toUnits(String(item), type.decimalPlaces), type.decimalPlaces)
+      : (item) => toJson(of, item);
   return {
-    encode: (value) => (native ? toJson(column, value) : JSON.stringify(toJson(column, value))),
+    encode: (value) => {
+      // Only a list passes this field's check.
+      const items = (value as unknown[]).map(element);
+      return native ? items : JSON.stringify(items);
+    },
     decode: (stored) => {
       const items: unknown[] = Array.isArray(stored) ? stored : JSON.parse(String(stored));
       // An element in JSON has a form that PostgreSQL's codec reads too.

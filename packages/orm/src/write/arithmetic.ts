@@ -1,6 +1,7 @@
 import { sql } from "kysely";
+import { NUMBER_KINDS } from "../fields/field.ts";
 import type { ColumnInfo } from "../model/info.ts";
-import type { Site, Sql } from "../query/site.ts";
+import { NOTHING, type Site, type Sql } from "../query/site.ts";
 import { isPlainObject, malformed, typeCheckOf } from "../values/check.ts";
 import { encode } from "../values/codec.ts";
 import { fromUnits, multiplyDecimals, placesOf, toUnits } from "../values/decimal.ts";
@@ -8,7 +9,14 @@ import { Fault } from "../values/fault.ts";
 import { INTEGER_RANGES } from "../values/write-check.ts";
 
 const OPERATORS = new Map(Object.entries({ increment: "+", decrement: "-", multiply: "*" } as const));
-const NUMBERS = ["id", "smallInteger", "integer", "bigInteger", "float", "decimal", "duration"];
+/** What a result has to stay within. An `id` or a duration past 2^53 would fit its column, and never be read again. */
+const RANGES: Partial<Record<string, readonly [number | bigint, number | bigint]>> = {
+  ...INTEGER_RANGES,
+  id: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+  duration: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+  bigInteger: [-(2n ** 63n), 2n ** 63n - 1n],
+  float: [-Number.MAX_VALUE, Number.MAX_VALUE],
+};
 /** The most places that MySQL's decimals have. */
 const FINEST_FACTOR = 30;
 
@@ -26,7 +34,7 @@ export class Arithmetic {
 
   /** Reads a change such as `{ increment: 1 }`. Gives nothing for any other value. */
   static from(column: ColumnInfo, change: unknown): Arithmetic | Fault | undefined {
-    if (!isPlainObject(change) || !NUMBERS.includes(column.kind) || column.relation) return undefined;
+    if (!isPlainObject(change) || !NUMBER_KINDS.includes(column.kind) || column.relation) return undefined;
     const [[name = "", given] = [], second] = Object.entries(change);
     const operator = OPERATORS.get(name);
     if (!operator || second) return malformed("a value, or one of increment, decrement and multiply");
@@ -75,13 +83,12 @@ export class Arithmetic {
       kind === "duration" && this.#operator !== "*" ? encode(this.column, site.dialect, this.#operand) : this.#operand;
     // SQLite's driver binds a number as a double, which would round a large integer.
     const operand = kind === "float" ? stored : BigInt(String(stored));
-    const result = sql`${current} ${operator} ${operand}`;
-    if (site.dialect !== "sqlite")
-      return site.dialect === "postgres" && kind !== "float" ? sql`${result}::bigint` : result;
-    const [least, most] =
-      kind === "float"
-        ? [-Number.MAX_VALUE, Number.MAX_VALUE]
-        : (INTEGER_RANGES[kind] ?? [-(2n ** 63n), 2n ** 63n - 1n]);
-    return sql`case when ${result} not between ${least} and ${most} then iolite_overflow() else ${result} end`;
+    const cast = site.dialect === "postgres" && kind !== "float" ? sql`::bigint` : NOTHING;
+    const result = sql`${current} ${operator} ${operand}${cast}`;
+    if (site.dialect !== "sqlite" && kind !== "id" && kind !== "duration") return result;
+    const [least, most] = RANGES[kind] ?? [];
+    // A server has no function that raises the error, so it is made to overflow.
+    const overflow = site.dialect === "sqlite" ? sql`iolite_overflow()` : sql`(${result}) * 1000000`;
+    return sql`case when ${result} not between ${least} and ${most} then ${overflow} else ${result} end`;
   }
 }

@@ -71,14 +71,9 @@ export async function bulkUpdate(
 async function sendChunk(state: QueryState, revisions: readonly Revision[]): Promise<number> {
   const { model } = state;
   const site = new Site(state);
-  const where = allOf([
-    keysCondition(
-      model,
-      revisions.map(({ key }) => key),
-    ),
-    targetCondition(state),
-  ]);
-  const isRow = revisions.map(({ key }) => conditionSql(site, keysCondition(model, [key]), model.table));
+  const keys = revisions.map(({ key }) => key);
+  const where = allOf([keysCondition(model, keys), targetCondition(state)]);
+  const isRow = keys.map((key) => conditionSql(site, keysCondition(model, [key]), model.table));
   const assignments = model.columns.flatMap((column, place) => {
     const cases = revisions.flatMap(({ changes }, index) =>
       changes[place] === undefined ? [] : sql`when ${isRow[index]} then ${site.value(column, changes[place])}`,

@@ -9,7 +9,13 @@ import { explain } from "./violations.ts";
 
 export async function deleteRows(state: QueryState): Promise<number> {
   assertFiltered(state, "delete");
-  if (!hasHook(state, "beforeDelete", "afterDelete")) return sendDelete(state, targetCondition(state));
+  // SQLite and MariaDB would not count a matching row that a cascade from another one reached first.
+  const cascadesToItself = state.model.referencedBy.some(
+    (key) => key.model === state.model && key.onDelete === "cascade",
+  );
+  const needsRows =
+    hasHook(state, "beforeDelete", "afterDelete") || (cascadesToItself && state.model.primaryKey.length > 0);
+  if (!needsRows) return sendDelete(state, targetCondition(state));
   return databaseOf(state).transaction(async () => {
     const rows = await lockTargets(state);
     // Taken first, since a hook is free to change the row that it is shown.

@@ -1,8 +1,9 @@
-import { invalidArgument, unknownField } from "../errors.ts";
+import { InvalidRow, invalidArgument, unknownField } from "../errors.ts";
 import { type AnyRow, holdsKey, type ModelInfo, type RelationInfo } from "../model/info.ts";
 import { valueIn } from "../query/arguments.ts";
 import { relationOf } from "../query/parse-filter.ts";
 import { spread } from "../query/row-builder.ts";
+import { identityOf } from "../values/codec.ts";
 import { planned } from "../values/planned.ts";
 
 /** What a caller gave for a write, sorted by where it goes. No value has been checked yet. */
@@ -28,17 +29,27 @@ export function draftOf(model: ModelInfo, input: unknown): Draft {
 const NO_MEMBERS: object = Object.freeze(Object.create(null));
 
 function addInput(draft: Draft, input: unknown, setBy?: string): void {
-  const { model, values } = draft;
+  const { model } = draft;
   if (typeof input !== "object" || input === null || Array.isArray(input)) {
     throw invalidArgument(`The values for ${model.name} must be an object.`);
   }
   // A row's password is not enumerable, and is part of the row all the same.
-  for (const name of secretsOf(model)) if (Object.hasOwn(input, name)) values[name] = Reflect.get(input, name);
+  for (const name of secretsOf(model)) if (Object.hasOwn(input, name)) put(draft, name, Reflect.get(input, name));
   for (const name of Object.keys(input)) {
     const value: unknown = Reflect.get(input, name);
-    if (!model.columnsByName.has(name)) addOther(draft, name, value, setBy);
-    else if (value !== undefined) values[name] = value;
+    if (model.columnsByName.has(name)) put(draft, name, value);
+    else addOther(draft, name, value, setBy);
   }
+}
+
+/** A column can be reached by two names. Where they disagree, as in `{ ...bookWithAuthor, authorId }`, neither wins. */
+function put({ model, values }: Draft, name: string, value: unknown): void {
+  if (value === undefined) return;
+  const earlier = values[name];
+  if (earlier !== undefined && !Object.is(identityOf(earlier), identityOf(value))) {
+    throw new InvalidRow(model.name, [{ loc: [name], type: "conflict", msg: "Was given two different values." }]);
+  }
+  values[name] = value;
 }
 
 function addOther(draft: Draft, name: string, value: unknown, setBy: string | undefined): void {
@@ -62,7 +73,7 @@ function addOther(draft: Draft, name: string, value: unknown, setBy: string | un
     const key = valueIn(value, relation.targetColumn);
     if (key === undefined)
       throw invalidArgument(`The row for ${model.name}.${name} has no "${relation.targetColumn.name}".`);
-    values[relation.column.name] = key;
+    put(draft, relation.column.name, key);
   } else if (relation?.through && relation.many) {
     if (value !== undefined) draft.links.push({ relation, targets: value });
   } else {

@@ -25,8 +25,11 @@ export async function getOrCreate(state: QueryState, lookup: AnyRow, defaults: A
 export async function updateOrCreate(state: QueryState, lookup: AnyRow, values: AnyRow): Promise<Found<AnyRow>> {
   const key = keyOf(state, lookup);
   const query = matching(state, key);
+  const changed = draftOf(state.model, values).values;
+  const kept = Object.entries(key).filter(([name]) => changed[name] === undefined);
+  const fresh = { ...Object.fromEntries(kept), ...draftInput(values) };
   for (;;) {
-    const found = await findOrCreate(query, key, { ...key, ...draftInput(values) });
+    const found = await findOrCreate(query, key, fresh);
     if (found.created) return found;
     try {
       return { row: await updateOne(query, values), created: false };

@@ -86,12 +86,9 @@ async function updateLocked(state: QueryState, draft: Draft, single: boolean): P
   return validation.write(state, async () => {
     for (const where of keyConditions(state, before)) await sendUpdate(state, changes, where);
     const isSeen = single || links.length > 0 || hasHook(state, "afterSave");
-    const after = isSeen
-      ? await reread(
-          state,
-          before.map((row) => keyAfter(state, changes, row)),
-        )
-      : before;
+    if (!isSeen) return before;
+    const keysAfter = before.map((row) => keyAfter(state, changes, row));
+    const after = await reread(state, keysAfter);
     for (const { relation, keys } of links) {
       for (const row of after) await link(state, relation, row[relation.column.name], keys, "set");
     }

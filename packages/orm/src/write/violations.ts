@@ -1,6 +1,6 @@
 import { errorField } from "../connection/link.ts";
 import { constraintName } from "../ddl/names.ts";
-import { ForeignKeyViolation, UniqueViolation } from "../errors.ts";
+import { ForeignKeyViolation, InvalidRow, UniqueViolation } from "../errors.ts";
 import { type ColumnInfo, holdsKey, type ModelInfo, type RelationInfo } from "../model/info.ts";
 import { among, type Condition } from "../query/condition.ts";
 import { anyRow, countRows } from "../query/read.ts";
@@ -31,11 +31,12 @@ export async function explain(state: QueryState, error: unknown, attempt: Attemp
       error,
     );
   }
+  if (code === "54000" && message.includes("index")) return tooLongToIndex(state.model, attempt) ?? error;
   const isForeign = code === "23503" || code === "23001" || code === 1451 || code === 1452;
   if (!isForeign && message !== "FOREIGN KEY constraint failed") return error;
 
   const written = [...state.model.relations.values()].filter(
-    (relation) => holdsKey(relation) && relation.onDelete && keysOf(attempt, relation).length > 0,
+    (relation) => holdsKey(relation) && relation.onDelete && writtenValues(attempt, relation.column).length > 0,
   );
   const constraint = errorField(error, "constraint") ?? /CONSTRAINT `(.*?)` FOREIGN KEY/.exec(message)?.[1];
   const declared = [...state.runtime.models.values()].flatMap((model) => model.referencedBy);
@@ -49,7 +50,16 @@ export async function explain(state: QueryState, error: unknown, attempt: Attemp
 
 /** Tells whether arithmetic took a number out of its column's range. */
 export function isOverflow(error: unknown): boolean {
-  return errorField(error, "code") === "22003" || [1264, 1690].includes(Number(errorField(error, "errno")));
+  return errorField(error, "code") === "22003" || [1264, 1690, 1916].includes(Number(errorField(error, "errno")));
+}
+
+/** An entry of a PostgreSQL index holds about 2,700 bytes once compressed. The longest indexed value gets the blame. */
+function tooLongToIndex(model: ModelInfo, attempt: Attempt): InvalidRow | undefined {
+  const indexed = [...model.primaryKey, ...[...model.uniques, ...model.indexes].flatMap(({ columns }) => columns)];
+  const sizeOf = (column: ColumnInfo) =>
+    Math.max(0, ...writtenValues(attempt, column).map((value) => String(identityOf(value)).length));
+  const [longest] = indexed.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+  return longest && new InvalidRow(model.name, [{ loc: [longest.name], type: "too_long", msg: "Too long to index." }]);
 }
 
 async function uniqueColumns(state: QueryState, error: unknown, message: string): Promise<readonly ColumnInfo[]> {
@@ -77,15 +87,15 @@ async function uniqueColumns(state: QueryState, error: unknown, message: string)
   return byNames(rows.map(([name]) => name));
 }
 
-function keysOf(attempt: Attempt, { column }: RelationInfo): unknown[] {
-  const keys = attempt.valuesOf?.(column).filter((key) => key !== null && key !== undefined) ?? [];
-  return [...new Map(keys.map((key) => [identityOf(key), key])).values()];
+function writtenValues(attempt: Attempt, column: ColumnInfo): unknown[] {
+  const values = attempt.valuesOf?.(column).filter((value) => value !== null && value !== undefined) ?? [];
+  return [...new Map(values.map((value) => [identityOf(value), value])).values()];
 }
 
 async function findBrokenKey(state: QueryState, written: readonly RelationInfo[], attempt: Attempt) {
   // A key to the same table may point at another row of the failed statement, so those are suspected last.
   for (const relation of written.toSorted((a, b) => Number(a.target === a.model) - Number(b.target === b.model))) {
-    const keys = keysOf(attempt, relation);
+    const keys = writtenValues(attempt, relation.column);
     const present = await countRows(besides(state, relation.target, { where: among(relation.targetColumn, keys) }));
     if (present < keys.length) return relation;
   }
