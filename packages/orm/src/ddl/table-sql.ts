@@ -24,6 +24,13 @@ export function createTableSql(table: Table, target: Target): string[] {
 
 /** The `CREATE TABLE` statement alone. */
 export function bareTableSql(table: Table, target: Target): string {
+  const statement = `CREATE TABLE ${qualify(table.name, target)} (\n  ${tableLines(table, target).join(",\n  ")}\n)`;
+  if (target.dialect !== "mysql") return statement;
+  return `${statement} ${MYSQL_OPTIONS}${table.comment ? ` COMMENT ${quoteText(table.comment, target)}` : ""}`;
+}
+
+/** The columns and constraints within `CREATE TABLE`. */
+export function tableLines(table: Table, target: Target): string[] {
   const { dialect } = target;
   const lines = table.columns.map((column) => columnSql(column, target));
   const keyIsInline = dialect === "sqlite" && table.columns.some((column) => column.autoIncrement);
@@ -32,9 +39,7 @@ export function bareTableSql(table: Table, target: Target): string {
   if (dialect === "mysql") lines.push(...mysqlIndexes(table).map((index) => mysqlIndexSql(index, table, target)));
   lines.push(...(table.foreignKeys ?? []).map((key) => foreignKeySql(key, target)));
   lines.push(...(table.checks ?? []).map((check) => checkSql(check, table, target)));
-  const statement = `CREATE TABLE ${qualify(table.name, target)} (\n  ${lines.join(",\n  ")}\n)`;
-  if (dialect !== "mysql") return statement;
-  return `${statement} ${MYSQL_OPTIONS}${table.comment ? ` COMMENT ${quoteText(table.comment, target)}` : ""}`;
+  return lines;
 }
 
 /** SQLite's unique constraints are indexes too, so that they come and go without a rebuild. */

@@ -9,7 +9,7 @@ import { applyChange, findColumn, findTable } from "./apply-change.ts";
 import type { Change, ChangeOf } from "./change.ts";
 import { isConvertible, isWidening } from "./conversions.ts";
 import { misfitSql } from "./misfit-sql.ts";
-import { mysqlSql } from "./mysql-steps.ts";
+import { mysqlSql, mysqlTooFineSql } from "./mysql-steps.ts";
 import { postgresSql } from "./postgres-steps.ts";
 import { sqliteSteps } from "./sqlite-steps.ts";
 import { guardRequired, guardValues, type Step, statement } from "./step.ts";
@@ -85,6 +85,8 @@ function serverSteps(initial: readonly Table[], { name: table }: Table, target: 
     // The lock keeps a row that does not fit from arriving after the check.
     if (misfit && postgres) steps.push(statement(`LOCK TABLE ${qualify(table, target)}`));
     if (misfit) steps.push(guardValues(before, to, misfit, target));
+    const tooFine = !postgres && mysqlTooFineSql(from, to);
+    if (tooFine) steps.push(guardValues(before, to, tooFine, target));
     if (from.null && !to.null) {
       if (fill && typeName(from) !== typeName(to)) steps.push(...become({ ...to, null: true }));
       steps.push(...fillNulls(to, fill));

@@ -1,5 +1,5 @@
 import { columnSql } from "../column-sql.ts";
-import type { Table } from "../table.ts";
+import type { Column, Table } from "../table.ts";
 import {
   checkSql,
   fitsMysqlKey,
@@ -19,6 +19,16 @@ const MYSQL = { dialect: "mysql" } as const;
 export function mysqlSql(change: TableChange, before: Table, after: Table): string[] {
   const clauses = clausesOf(change, before, after);
   return clauses.length ? [`ALTER TABLE ${name(before.name)} ${clauses.join(", ")}`] : [];
+}
+
+/**
+ * A condition for values that altering a column would cut even though its type stays. MariaDB is told the whole type
+ * each time, and a table from elsewhere may keep finer times than ours.
+ */
+export function mysqlTooFineSql(from: Column, to: Column): string | undefined {
+  if (columnSql(from, MYSQL) === columnSql(to, MYSQL)) return undefined;
+  if (from.type === "dateTime") return `microsecond(${name(to.name)}) % 1000 <> 0`;
+  return from.type === "time" && to.type === "time" ? `microsecond(${name(to.name)}) <> 0` : undefined;
 }
 
 function clausesOf(change: TableChange, before: Table, after: Table): string[] {
