@@ -17,8 +17,13 @@ export interface ModelDeclaration {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
+export interface ReflectedTable extends Table {
+  /** True if its automatic key has values that `fields.id()`, being a `number`, cannot read. */
+  readonly hasLargeIds?: boolean;
+}
+
 /** The model that reads and writes a table. A column with a `relation` becomes a foreign key with no way back. */
-export function declareModel(table: Table, tables: readonly Table[]): ModelDeclaration {
+export function declareModel(table: ReflectedTable, tables: readonly Table[]): ModelDeclaration {
   const fieldsOf = (names: readonly string[]) =>
     names.flatMap((name) => table.columns.filter((c) => c.name === name).map(fieldName));
   const groups = (list: readonly Index[] = []) =>
@@ -70,7 +75,7 @@ function directKeyOf(column: Column, table: Table, tables: readonly Table[]): Ke
   return unique.some((columns) => isOnly(columns, target.name)) ? { key, parent, target } : undefined;
 }
 
-function declareField(column: Column, table: Table, tables: readonly Table[]): FieldDeclaration {
+function declareField(column: Column, table: ReflectedTable, tables: readonly Table[]): FieldDeclaration {
   const property = column.field ?? column.name;
   const { serverDefault } = column;
   const common = {
@@ -99,7 +104,7 @@ function declareField(column: Column, table: Table, tables: readonly Table[]): F
     };
     return { builder: "foreignKey", subject: parent.model, options };
   }
-  if (column.autoIncrement && column.type === "bigInteger") {
+  if (column.autoIncrement && column.type === "bigInteger" && !table.hasLargeIds) {
     return { builder: "id", options: { column: common.column, comment: common.comment } };
   }
   const { options, ...type } = declareType(column);

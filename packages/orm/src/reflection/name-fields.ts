@@ -1,5 +1,5 @@
 import type { Table } from "../ddl/table.ts";
-import { keyOf } from "./declarations.ts";
+import { keyOf, type ReflectedTable } from "./declarations.ts";
 
 const RESERVED = ["and", "or", "not", "toJSON", "__proto__", "constructor"];
 
@@ -12,7 +12,7 @@ export function claim(wanted: string, taken: Set<string>): string {
 }
 
 /** Names a reflected table's fields. A row's property is its column's name wherever a model allows that. */
-export function nameFields(table: Table, tables: readonly Table[]): Table {
+export function nameFields(table: ReflectedTable, tables: readonly Table[]): ReflectedTable {
   const taken = new Set([...RESERVED, ...table.columns.map(({ name }) => name)]);
   const legal = (name: string) => name.replace(/^-|\.|^$/g, "_");
   const columns = table.columns.map((column) => {

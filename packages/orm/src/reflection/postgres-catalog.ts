@@ -31,6 +31,15 @@ function typeOf(declared: string): ColumnType | undefined {
   return PLAIN.get(name);
 }
 
+/** PostgreSQL's types hold some values that ours do not: infinity, years BC, and arrays of any shape. */
+function conditionOf(type: ColumnType): string | undefined {
+  if (type.type === "dateTime" || type.type === "date") return "$ >= '0001-01-01' AND $ < '10000-01-01'";
+  if (type.type !== "array") return undefined;
+  const fits = conditionOf(type.of)?.replaceAll("$", "item");
+  const items = fits ? ` AND NOT EXISTS (SELECT FROM unnest($) AS items (item) WHERE NOT (${fits}))` : "";
+  return `array_ndims($) = 1${items}`;
+}
+
 const COLUMNS = `SELECT attname, format_type(atttypid, atttypmod) AS declared, attnotnull, attidentity <> '' AS identity,
     pg_get_expr(adbin, adrelid) AS default_sql, col_description(attrelid, attnum) AS comment
   FROM pg_attribute LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
@@ -56,7 +65,7 @@ const FOREIGN_KEYS = `SELECT conname AS name, child.attname AS child_column, rel
 export const postgresCatalog: CatalogReader = {
   candidates(declared) {
     const type = typeOf(declared);
-    return type ? [[type]] : [];
+    return type ? [[type, conditionOf(type)]] : [];
   },
   async read(session, table, schema) {
     const query = (sql: string) => session.query(sql, [qualify(table, { dialect: "postgres", schema })]);

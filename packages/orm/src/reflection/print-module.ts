@@ -1,6 +1,6 @@
 import type { Table } from "../ddl/table.ts";
 import { isIdentifier, keySource, sourceOf } from "../migrations/files/source-text.ts";
-import { declareModel, type FieldDeclaration, type ModelDeclaration } from "./declarations.ts";
+import { declareModel, type FieldDeclaration, type ModelDeclaration, type ReflectedTable } from "./declarations.ts";
 import { claim, nameFields } from "./name-fields.ts";
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval export
@@ -8,7 +8,7 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
   protected public return static super switch this throw true try typeof undefined var void while with yield`;
 
 /** A module that exports a model for each table, under the table's name. */
-export function printModule(found: readonly Table[], specifier: string): string {
+export function printModule(found: readonly ReflectedTable[], specifier: string): string {
   if (!found.length) return "// The database has no tables.\nexport {};\n";
   const tables = found.map((table) => nameFields(table, found));
   const models = tables.map((table) => declareModel(table, tables));

@@ -14,6 +14,9 @@ const TEXT: Candidate = [{ type: "text" }, IS_TEXT];
 const BIG: Candidate = [{ type: "bigInteger" }, "typeof($) = 'integer'"];
 const INTEGER: Candidate = [{ type: "integer" }, "typeof($) = 'integer' AND $ BETWEEN -2147483648 AND 2147483647"];
 
+/** Stands for no type. SQLite converts no value of a column whose type has "blob" in it, as it would under "any". */
+const UNTYPED = "any_blob";
+
 function candidates(declared: string): Candidate[] {
   const [name, size, scale] = splitType(declared);
   if (name === "smallint")
@@ -63,7 +66,7 @@ export const sqliteCatalog: CatalogReader = {
     return {
       columns: columns.map((column) => ({
         name: String(column.name),
-        declared: textOf(column.type) ?? "any",
+        declared: textOf(column.type) ?? UNTYPED,
         null: !column.notnull,
         numbered: keyIsRowId && column.pk === 1,
         defaultSql: textOf(column.dflt_value),

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describeDatabases } from "@iolite/test-servers";
 import { expect, test } from "vitest";
 import { createRegistry, fields, model } from "../../src/index.ts";
-import { inspectdb } from "../../src/migrations/index.ts";
+import { inspectdb, stamp } from "../../src/migrations/index.ts";
 import { createProject, expectToCompile, install, temporaryFolder } from "./project.ts";
 
 const KEY = { sqlite: "integer PRIMARY KEY", postgres: "serial PRIMARY KEY", mysql: "int AUTO_INCREMENT PRIMARY KEY" };
@@ -74,7 +74,43 @@ describeDatabases("inspectdb", ({ dialect, createDatabase }) => {
     expect([Object.keys(models), await db.thing.all()]).toEqual([["thing"], [row]]);
   });
 
+  test("automatic keys past 2^53 are read whole, also through a foreign key", async () => {
+    const url = await createDatabase();
+    const project = createProject(url);
+    const key = { ...KEY, postgres: `big${KEY.postgres}`, mysql: `big${KEY.mysql}` }[dialect];
+    await project.sql(`CREATE TABLE post (id ${key}, parent_id bigint, FOREIGN KEY (parent_id) REFERENCES post (id))`);
+    await project.sql("INSERT INTO post VALUES (9007199254740993, 9007199254740993)");
+    const { db } = await reflect(project, url);
+    expect(await db.post.all()).toEqual([{ id: 9007199254740993n, parent_id: 9007199254740993n }]);
+  });
+
+  test.runIf(dialect === "postgres")(
+    "endless instants and nested arrays are read as the driver gives them",
+    async () => {
+      const url = await createDatabase();
+      const project = createProject(url);
+      await project.sql("CREATE TABLE odd (until timestamptz, grid int[], ends timestamptz[], plain timestamptz[])");
+      await project.sql("INSERT INTO odd VALUES ('infinity', '{{1,2},{3,4}}', '{infinity}', '{2020-01-01}')");
+      const [given] = await project.sql("SELECT * FROM odd");
+      const { db } = await reflect(project, url);
+      expect(await db.odd.all()).toEqual([{ ...given, until: "infinity", plain: [new Date("2020-01-01")] }]);
+    },
+  );
+
   if (dialect !== "sqlite") return;
+  test("a column with no type keeps its values when the table is put under migrations and rebuilt", async () => {
+    const url = await createDatabase();
+    const project = createProject(url);
+    await project.sql("CREATE TABLE odd (anything)");
+    await project.sql("INSERT INTO odd VALUES ('007'), (1.5)");
+    const { models, db } = await reflect(project, url);
+    await project.make([models.odd]);
+    await stamp(db, project.options);
+    project.write("0002_check", [{ op: "addCheck", table: "odd", name: "always", sql: "1" }], ["0001_initial"]);
+    await project.migrate();
+    expect(await db.odd.all()).toEqual([{ anything: "007" }, { anything: 1.5 }]);
+  });
+
   test("values that belie their column's declared type are read as they are", async () => {
     const url = await createDatabase();
     const project = createProject(url);
