@@ -78,6 +78,8 @@ export function fileSystemStorage(options: FileSystemStorageConfig = {}): FileSy
   return {
     location,
     async save(name, content, { maxLength } = {}) {
+      // A stream that fails before it is read would end the process. Reading it later throws the same error.
+      if (content instanceof Readable) content.on("error", () => {});
       assertStorageName(name);
       const folder = await folderFor(name);
       const publish = (draft: string) => linkUnderFreeName(draft, folder, candidateNames(name, maxLength));

@@ -1,4 +1,5 @@
 import {
+  createReadStream,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -34,6 +35,13 @@ test.each([
   await storage.delete(name);
   for (const absent of [name, "notes"])
     await expect(storage.open(absent)).rejects.toThrow("IOLITE_STORAGE_FILE_MISSING");
+});
+
+test("a stream that fails before it is read fails the save, not the process, and leaves no file", async () => {
+  const storage = create();
+  const absent = createReadStream(join(temporaryFolder(), "absent"));
+  await expect(storage.save("copy.txt", absent)).rejects.toThrow("ENOENT");
+  expect(readdirSync(storage.location)).toEqual([]);
 });
 
 test("saves of one name at once overwrite nothing", async () => {
