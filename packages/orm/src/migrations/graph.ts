@@ -27,6 +27,13 @@ export function lineage(all: Migrations, ends: Migrations = all): MigrationFile[
   return [...ordered];
 }
 
+/** The names given, and those of all the migrations that come after one of them. `all` is in order. */
+export function withFollowers(all: Migrations, names: Iterable<string>): Set<string> {
+  const found = new Set(names);
+  for (const { name, after } of all) if (after.some((parent) => found.has(parent))) found.add(name);
+  return found;
+}
+
 /** The migrations that no other comes after. */
 export function headsOf(all: Migrations): MigrationFile[] {
   const parents = new Set(all.flatMap(({ after }) => after));
@@ -36,13 +43,8 @@ export function headsOf(all: Migrations): MigrationFile[] {
 export function assertOneHead(all: Migrations): void {
   const heads = headsOf(all).map(({ name }) => name);
   if (heads.length < 2) return;
-  throw new IoliteError(
-    "IOLITE_MIGRATION_BRANCHED",
-    `The migrations have branched, ending in ${heads.join(" and ")}.`,
-    {
-      hint: 'Join them with "iolite merge".',
-    },
-  );
+  const problem = `The migrations have branched, ending in ${heads.join(" and ")}.`;
+  throw new IoliteError("IOLITE_MIGRATION_BRANCHED", problem, { hint: 'Join them with "iolite merge".' });
 }
 
 /** Refuses branches whose result would depend on which of them a database ran first. */
@@ -54,11 +56,14 @@ export function assertSameResult(all: Migrations, otherOrder: Migrations): void 
   });
 }
 
-/** Finds a migration by its name, or by a start of it that no other shares, such as its number. */
+/** Finds a migration by its name, its number, or a start of its name that no other shares. */
 export function findMigration(all: Migrations, wanted: string): MigrationFile {
-  const name = wanted.replace(/\.m?[jt]s$/, "");
-  const exact = all.find((migration) => migration.name === name);
-  const [found, ...others] = exact ? [exact] : all.filter((migration) => name && migration.name.startsWith(name));
+  const given = wanted.replace(/\.m?[jt]s$/, "");
+  // As the start of a name, "001" would be the tenth migration.
+  const isMeant = ({ name }: MigrationFile) =>
+    /^\d*$/.test(given) ? Number.parseInt(name, 10) === Number.parseInt(given, 10) : name.startsWith(given);
+  const exact = all.find(({ name }) => name === given);
+  const [found, ...others] = exact ? [exact] : all.filter(isMeant);
   if (found && !others.length) return found;
   const problem = found
     ? `"${wanted}" could be ${[found, ...others].map((each) => each.name).join(" or ")}.`

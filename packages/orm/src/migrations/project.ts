@@ -1,4 +1,5 @@
-import { join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { ormSettings } from "@iolite/orm-settings";
 import { assertKnownOptions, IoliteError } from "@iolite/types";
 import type { Database } from "../connection/database.ts";
@@ -25,11 +26,13 @@ export interface CommandOptions {
   readonly prompter?: Prompter;
 }
 
-/** One of a registry's databases, which has migrations of its own. */
+/** One of a registry's databases, with the folder of its migrations. */
 export interface Track {
   readonly registry: MigrationRegistry;
   readonly name: string;
   readonly directory: string;
+  /** The tables that the models want it to have. */
+  readonly tables: readonly Table[];
   readonly output: Output;
 }
 
@@ -42,22 +45,30 @@ export function tracksOf(
 ): [Track, ...Track[]] {
   assertKnownOptions(options, ["directory", "database", "output", "prompter", ...own], `${command}()`);
   const { directory = ormSettings.migrationDirectory, output = () => {} } = options;
-  const [first, ...rest] = (options.database === undefined ? ormSettings.migrateDatabases : [options.database]).map(
-    (name) => {
-      if (!registry.databaseNames.includes(name))
-        throw unknownDatabase(`The registry has no database "${name}".`, registry);
-      return { registry, name, output, directory: resolve(name === "default" ? directory : join(directory, name)) };
-    },
-  );
+  const names = options.database === undefined ? ormSettings.migrateDatabases : [options.database];
+  const unknown = names.find((name) => !registry.databaseNames.includes(name));
+  if (unknown !== undefined) throw unknownDatabase(`The registry has no database "${unknown}".`, registry);
+  const [first, ...rest] = names.map((name): Track => {
+    const own = { directory: resolve(directory, name), tables: registry.tables(name) };
+    // A database that no model names, or ever named, is a shard: another copy of the main one.
+    const hasOwn = name !== "default" && (own.tables.length > 0 || existsSync(own.directory));
+    return { registry, name, output, ...(hasOwn ? own : { directory: resolve(directory), tables: registry.tables() }) };
+  });
   if (!first) throw unknownDatabase("migrateDatabases is empty.", registry);
   return [first, ...rest];
 }
 
+/** One track for each folder, for a command that writes files. */
+export function oneForEachFolder([first, ...rest]: readonly [Track, ...Track[]]): [Track, ...Track[]] {
+  const others = new Map(rest.map((track) => [track.directory, track]));
+  others.delete(first.directory);
+  return [first, ...others.values()];
+}
+
 /** The database of a command that names a migration, or that would be dangerous on several at once. */
 export function onlyTrack([track, other]: readonly [Track, ...Track[]]): Track {
-  if (other)
-    throw unknownDatabase("This works on one database at a time, and migrateDatabases has several.", track.registry);
-  return track;
+  if (!other) return track;
+  throw unknownDatabase("This works on one database at a time, and migrateDatabases has several.", track.registry);
 }
 
 function unknownDatabase(problem: string, { databaseNames }: MigrationRegistry): IoliteError {

@@ -7,6 +7,7 @@ import type { AnyTables } from "../connection/kysely-dialect.ts";
 import type { DatabaseOptions } from "../connection/options.ts";
 import type { Table } from "../ddl/table.ts";
 import { invalidArgument } from "../errors.ts";
+import { Automigration } from "../migrations/automigrate.ts";
 import type { Hooks } from "../model/hooks.ts";
 import type { ModelInfo } from "../model/info.ts";
 import { type AnyModel, invalidModel, type Model } from "../model/model.ts";
@@ -28,7 +29,7 @@ export interface RegistryOptions<Models = Readonly<Record<string, AnyModel>>> {
   readonly databases?: Readonly<Record<string, DatabaseSource>>;
   /** The PostgreSQL schema of the tables, while no tenant's is active. */
   readonly schema?: string;
-  /** Runs the pending migrations on `connect()`, unless the `allowAutomigrations` setting is off. */
+  /** Runs the pending migrations in `connect()` or before the first query, unless the `allowAutomigrations` setting is off. */
   readonly automigrate?: boolean;
 }
 
@@ -52,8 +53,7 @@ export class RegistryCore {
   readonly #databases = new Map<string, Database>();
   readonly #owned: Database[] = [];
   readonly #runtime: Runtime;
-  readonly #automigrate: boolean;
-  #migrated: Promise<void> | undefined;
+  readonly #automigration: Automigration | undefined;
 
   constructor(options: RegistryOptions) {
     assertKnownOptions(options, ["database", "models", "databases", "schema", "automigrate"], "createRegistry()");
@@ -65,7 +65,6 @@ export class RegistryCore {
     }
     this.databaseNames = [...this.#databases.keys()];
     this.schema = options.schema === undefined ? undefined : checkedSchema(options.schema);
-    this.#automigrate = options.automigrate ?? false;
 
     const declared = Object.entries(options.models).filter(([key, model]) => {
       if (model?.kind !== "model") throw invalidModel(key, "was not made by model()");
@@ -95,6 +94,7 @@ export class RegistryCore {
       if (key in this) throw invalidModel(model.name, `needs another key in the registry, which has its own "${key}"`);
       Object.defineProperty(this, key, { value: this.query(model.name), enumerable: true });
     }
+    if (options.automigrate) this.#automigration = new Automigration(this);
   }
 
   /** Kysely on the main database, for raw work. It joins the open transaction, and follows the active schema. */
@@ -107,17 +107,12 @@ export class RegistryCore {
   /** Opens every database now, so that a wrong URL stops the start. Without it, the first query connects. */
   async connect(): Promise<void> {
     for (const database of this.#databases.values()) await database.connect();
-    if (!this.#automigrate) return;
-    this.#migrated ??= import("../migrations/automigrate.ts").then(({ automigrate }) => automigrate(this));
-    await this.#migrated.catch((error) => {
-      this.#migrated = undefined;
-      throw error;
-    });
+    await this.#automigration?.run();
   }
 
   /** Waits for transactions under way, then closes every connection. */
   async disconnect(): Promise<void> {
-    this.#migrated = undefined;
+    this.#automigration?.reset();
     await Promise.all(this.#owned.map((database) => database.close()));
   }
 

@@ -93,6 +93,54 @@ describeDatabases("altering tables", ({ dialect, createDatabase }) => {
     await expectSchemaOf(project, models(30));
   });
 
+  test("links outlive a change to their owner's key, and every migration after it", async () => {
+    const project = createProject(await createDatabase());
+    const models = (maxLength) => [
+      model("Tag", {}),
+      model("Post", { code: fields.char({ maxLength, primaryKey: true }), tags: fields.manyToMany("Tag") }),
+    ];
+    const db = await project.become(models(3));
+    await db.Post.create({ code: "a", tags: [await db.Tag.create({})] });
+    await project.become(models(30));
+    expect(await project.make(models(30), { allowDataLoss: true })).toEqual([]);
+    expect(await project.sql("SELECT * FROM post_tags")).toEqual([{ id: 1, post_id: "a", tag_id: 1 }]);
+  });
+
+  test("keys and links do not pass to other rows when a model gets another primary key", async () => {
+    const project = createProject(await createDatabase());
+    const models = (primaryKey) => [
+      model("Shelf", { code: fields.bigInteger({ primaryKey }) }),
+      model("Box", {
+        shelf: fields.foreignKey("Shelf", { null: true, relatedName: false }),
+        spares: fields.manyToMany("Shelf", { relatedName: false }),
+      }),
+    ];
+    const db = await project.become(models(false));
+    const [shelf] = await db.Shelf.bulkCreate([{ code: 2 }, { code: 1 }]);
+    await db.Box.create({ shelf, spares: [shelf] });
+    await expect(project.make(models(true), { allowDataLoss: true })).rejects.toThrow("Box.shelf refers to Shelf.code");
+    const rename = ["Box.shelf="];
+    await expect(project.make(models(true), { rename })).rejects.toThrow("data of Box.spares, Shelf.id, Box.shelf.");
+    const changed = await project.become(models(true), { rename, allowDataLoss: true });
+    expect(await changed.Box.with({ spares: true }).all()).toEqual([{ id: 1, shelfId: null, spares: [] }]);
+    await expectSchemaOf(project, models(true));
+    expect(await project.make(models(true))).toEqual([]);
+  });
+
+  test.runIf(dialect === "mysql")(
+    "altering a column cuts no microseconds that a table from elsewhere has",
+    async () => {
+      const project = createProject(await createDatabase());
+      const visit = (options) => [model("Visit", { at: fields.dateTime(options), time: fields.time(options) })];
+      await project.become(visit());
+      await project.sql("ALTER TABLE visit MODIFY at datetime(6) NOT NULL, MODIFY time time(6) NOT NULL");
+      await project.sql("INSERT INTO visit VALUES (1, '2020-01-01 10:00:00.123456', '10:00:00.5')");
+      await expect(project.become(visit({ null: true }))).rejects.toThrow(/"at" cannot.*1 row would lose data/);
+      await project.sql("UPDATE visit SET at = '2020-01-01 10:00:00.123'");
+      await expect(project.migrate()).rejects.toThrow(/"time" cannot.*1 row would lose data/);
+    },
+  );
+
   test("a choice cannot be taken away while a row has it", async () => {
     const project = createProject(await createDatabase());
     const job = (...choices) => [model("Job", { state: fields.choice({ choices }) })];
@@ -131,6 +179,66 @@ describeDatabases("altering tables", ({ dialect, createDatabase }) => {
     project.write("0002_widen", [note, widen], ["0001_initial"]);
     await project.migrate();
     expect(await project.sql("SELECT note FROM author")).toEqual([{ note: "mine" }, { note: "mine" }]);
+  });
+
+  /** A table that was made by hand, and a migration that describes only part of it and then rebuilds it twice. */
+  async function adopt(definition, checks = []) {
+    const project = createProject();
+    await project.sql(`CREATE TABLE t ${definition}`);
+    const columns = ["a", "b c", "d"].map((name) => ({ name, type: "text", null: name !== "a" }));
+    const foreignKeys = [{ name: "fk", columns: ["d"], references: { table: "t", columns: ["a"] } }];
+    const table = { table: "t", model: "T", columns, primaryKey: ["a"], foreignKeys, checks };
+    project.write("0001_adopt", [
+      { op: "createTable", ...table, stateOnly: true },
+      ...[20, 30].map((maxLength) => ({
+        op: "alterColumn",
+        table: "t",
+        column: { name: "a", type: "char", maxLength },
+      })),
+      ...checks.map(({ name }) => ({ op: "dropConstraint", table: "t", name })),
+    ]);
+    return project;
+  }
+
+  test("a rebuild keeps the checks, collations, defaults and deferrals that no migration describes", async () => {
+    const project = await adopt(
+      `( -- a CHECK, (perhaps
+        A text COLLATE NOCASE PRIMARY KEY CHECK (a <> 'it''s, )') CHECK (a <> 'described'),
+        [b c] text DEFAULT -1.5 /* COLLATE RTRIM */,
+        \`d\` text REFERENCES t (a) ON DELETE SET DEFAULT DEFERRABLE INITIALLY DEFERRED,
+        CONSTRAINT "short" CHECK (length(a) < 10)
+      ) WITHOUT ROWID`,
+      [{ name: "mine", sql: "a <> 'described'" }],
+    );
+    await project.sql("INSERT INTO t (a) VALUES ('Ada')");
+    await project.migrate();
+    const [{ sql }] = await project.sql("SELECT sql FROM sqlite_schema WHERE name = 't'");
+    expect(sql.split(/\n */)).toEqual([
+      'CREATE TABLE "t" (',
+      '"a" varchar(30) NOT NULL COLLATE NOCASE,',
+      '"b c" text DEFAULT - 1.5,',
+      '"d" text,',
+      'PRIMARY KEY ("a"),',
+      expect.stringMatching(/^CONSTRAINT "fk" .* DEFERRABLE INITIALLY DEFERRED,$/),
+      "CHECK (a <> 'it''s, )'),",
+      'CONSTRAINT "short" CHECK (length(a) < 10)',
+      ") WITHOUT ROWID",
+    ]);
+    expect(await project.sql("SELECT * FROM t WHERE a = 'ADA'")).toEqual([{ a: "Ada", "b c": "-1.5", d: null }]);
+  });
+
+  test.each([
+    ['(a text PRIMARY KEY, "b c" any, d text) STRICT', "STRICT"],
+    ['(a text PRIMARY KEY ON CONFLICT REPLACE, "b c" text, d text)', "ON CONFLICT REPLACE"],
+  ])("a rebuild refuses the table %s, since the copy would act otherwise", async (definition, lost) => {
+    await expect((await adopt(definition)).migrate()).rejects.toThrow(`no migration describes: ${lost}.`);
+  });
+
+  test("a data step cannot drop a table, since its children would go too", async () => {
+    const project = await library();
+    project.write("0002_drop", ['{ op: "data", up: ({ sql }) => sql`DROP TABLE author` }'], ["0001_initial"]);
+    await expect(project.migrate()).rejects.toThrow('Drop it in an "sql" operation.');
+    expect(await project.sql("SELECT * FROM book")).toHaveLength(2);
   });
 
   test("a dropped table takes no rows of a table that no migration describes", async () => {

@@ -95,6 +95,25 @@ test("a link to another model is not taken for the same relation", async () => {
   await expect(project.make(models("Label"))).rejects.toThrow("deletes the data of Book.marks");
 });
 
+test("a foreign key to another model keeps its values only if the user vouches for them", async () => {
+  const project = createProject();
+  const models = (to) => [
+    model("Tag", {}),
+    model("Label", {}),
+    ...book({ mark: fields.foreignKey(to, { null: true }) }),
+  ];
+  await project.make(models("Tag"));
+  const fileFor = async (flags) => {
+    await project.make(models("Label"), { dryRun: true, ...flags });
+    return project.lines.at(-1);
+  };
+  await expect(fileFor({ allowDataLoss: true })).rejects.toThrow("To keep them, pass --rename Book.mark=mark.");
+  await expect(fileFor({ rename: ["Book.mark="] })).rejects.toThrow("deletes the data of Book.mark.");
+  expect(await fileFor({ rename: ["Book.mark=mark"] })).not.toContain("dropColumn");
+  expect(await fileFor({ prompter: prompter(true) })).not.toContain("dropColumn");
+  expect(await fileFor({ prompter: prompter(false, true) })).toContain("dropColumn");
+});
+
 test("a new required column is asked about until the answer fits", async () => {
   const project = await withBook();
   const models = book({ title: text(), year: fields.smallInteger() });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describeDatabases } from "@iolite/test-servers";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { fields, model } from "../../src/index.ts";
-import { current, history, merge, stamp } from "../../src/migrations/index.ts";
+import { current, history, merge, migrate, stamp } from "../../src/migrations/index.ts";
 import { createProject } from "./project.ts";
 
 const title = { name: "title", type: "char", maxLength: 20 };
@@ -166,6 +166,39 @@ test("an edit after a file ran is a warning, or a refusal if its operations chan
   expect(await states(history, project)).toEqual(["0001_a applied edited"]);
   await stamp(project.registry(), project.options);
   expect(await states(history, project)).toEqual(["0001_a applied"]);
+});
+
+test("the advice for an edit leaves what has run as it is, and a stamp that moves the database says so", async () => {
+  const project = createProject();
+  project.write("0001_a", [createBook]);
+  await project.migrate();
+  appendFileSync(join(project.directory, "0001_a.ts"), "// A note.");
+  project.write("0002_b", [insert("Dune")]);
+  await project.migrate();
+  project.write("0003_c", [insert("Emma")]);
+  const [, target] = /"iolite stamp (\w+)"/.exec(project.lines.join());
+  await stamp(project.registry(), { ...project.options, target });
+  expect(await states(history, project)).toEqual(["0001_a applied", "0002_b applied", "0003_c pending"]);
+  await stamp(project.registry(), project.options);
+  expect(project.lines.at(-1)).toBe("  0003_c now counts as run");
+  await stamp(project.registry(), { ...project.options, target: "2" });
+  expect(project.lines.at(-1)).toBe("  0003_c no longer counts as run");
+});
+
+test("a number names the migration that has it, however many zeros it is given", async () => {
+  const project = createProject();
+  for (const name of ["0001_a", "0002_b", "0010_c"]) project.write(name, []);
+  expect(await project.migrate({ target: "001" })).toEqual(["0001_a"]);
+  expect(await project.migrate({ target: "2" })).toEqual(["0002_b"]);
+});
+
+test("with nothing to apply, migrate tells of models that are ahead of the migrations", async () => {
+  const project = createProject();
+  const db = await project.become([model("Book", { title: fields.text({ default: "x" }) })]);
+  await migrate(db, project.options);
+  expect(project.lines.at(-1)).toBe("Nothing to apply.");
+  await migrate(project.registry(model("Book", {})), project.options);
+  expect(project.lines.at(-1)).toContain('Run "iolite makemigrations"');
 });
 
 test("a database that is ahead of the files is left alone", async () => {

@@ -1,5 +1,5 @@
 import { loadMigrations } from "../files/load.ts";
-import { upTo } from "../graph.ts";
+import { upTo, withFollowers } from "../graph.ts";
 import type { MigrationFile } from "../migration.ts";
 import { type CommandOptions, type MigrationRegistry, onlyTrack, tracksOf } from "../project.ts";
 import { findLosses } from "../run/losses.ts";
@@ -32,15 +32,20 @@ export async function downgrade(registry: MigrationRegistry, options: DowngradeO
 
     const undone: string[] = [];
     // Tenants first, since their tables may refer to shared ones.
-    for (const site of sites.toReversed())
+    for (const site of sites.toReversed()) {
       undone.push(...(await runMoves(site, (records) => planDown(all, names, records))));
+    }
     if (!undone.length) track.output("Nothing to undo.");
     return undone;
   });
 }
 
 function namesToUndo(all: readonly MigrationFile[], records: readonly MigrationRecord[], target: string): Set<string> {
-  if (/^-[1-9]\d*$/.test(target)) return new Set(records.slice(Number(target)).map(({ name }) => name));
+  if (/^-[1-9]\d*$/.test(target)) {
+    const latest = records.slice(Number(target)).map(({ name }) => name);
+    // A tenant may be ahead, and nothing can stay that builds on what is undone.
+    return withFollowers(all, latest);
+  }
   const kept = upTo(all, target);
   return new Set(all.filter((migration) => !kept.includes(migration)).map(({ name }) => name));
 }

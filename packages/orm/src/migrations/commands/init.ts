@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type CommandOptions, type MigrationRegistry, tracksOf } from "../project.ts";
+import { type CommandOptions, type MigrationRegistry, oneForEachFolder, tracksOf } from "../project.ts";
 
 const README = `# Migrations
 
@@ -11,7 +11,7 @@ Commit them, and leave one as it is once it has run anywhere.
 
 /** Makes the folder for migrations, with a file in it so that version control keeps it. It changes none that exists. */
 export async function init(registry: MigrationRegistry, options: CommandOptions = {}): Promise<void> {
-  for (const { directory, output } of tracksOf(registry, "init", options)) {
+  for (const { directory, output } of oneForEachFolder(tracksOf(registry, "init", options))) {
     if (existsSync(directory)) {
       output(`${directory} exists already.`);
       continue;

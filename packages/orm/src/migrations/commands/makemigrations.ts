@@ -6,7 +6,7 @@ import { loadMigrations } from "../files/load.ts";
 import { type Draft, draftMigration, writeDraft } from "../files/write.ts";
 import { assertOneHead } from "../graph.ts";
 import { describeOperation } from "../migration.ts";
-import { type CommandOptions, type MigrationRegistry, onlyTrack, tracksOf } from "../project.ts";
+import { type CommandOptions, type MigrationRegistry, oneForEachFolder, onlyTrack, tracksOf } from "../project.ts";
 import { replay } from "../replay.ts";
 
 export interface MakemigrationsOptions extends CommandOptions, AnswerOptions {
@@ -27,14 +27,14 @@ export async function makemigrations(
   registry: MigrationRegistry,
   options: MakemigrationsOptions = {},
 ): Promise<string[]> {
-  const tracks = tracksOf(registry, "makemigrations", options, OPTIONS);
+  const tracks = oneForEachFolder(tracksOf(registry, "makemigrations", options, OPTIONS));
   const [{ output }] = tracks;
   const answers = new Answers(options.check ? {} : options);
   const drafts: Draft[] = [];
-  for (const { name, directory } of options.empty ? [onlyTrack(tracks)] : tracks) {
+  for (const { tables, directory } of options.empty ? [onlyTrack(tracks)] : tracks) {
     const existing = existsSync(directory) ? await loadMigrations(directory) : [];
     assertOneHead(existing);
-    const operations = options.empty ? [] : await diffSchemas(replay(existing), registry.tables(name), answers);
+    const operations = options.empty ? [] : await diffSchemas(replay(existing), tables, answers);
     if (operations.length || options.empty) drafts.push(draftMigration(directory, existing, operations, options.name));
   }
   if (!drafts.length) {
@@ -43,13 +43,10 @@ export async function makemigrations(
   }
   if (options.check) {
     const changes = drafts.flatMap(({ operations }) => operations.map(describeOperation));
-    throw new IoliteError(
-      "IOLITE_MIGRATION_NEEDED",
-      `The models have changes with no migration: ${changes.join(", ")}.`,
-      {
-        hint: 'Run "iolite makemigrations", and commit its file.',
-      },
-    );
+    const problem = `The models have changes with no migration: ${changes.join(", ")}.`;
+    throw new IoliteError("IOLITE_MIGRATION_NEEDED", problem, {
+      hint: 'Run "iolite makemigrations", and commit its file.',
+    });
   }
   await answers.settle();
   if (options.dryRun) {

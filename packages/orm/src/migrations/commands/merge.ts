@@ -1,7 +1,7 @@
 import { loadMigrations } from "../files/load.ts";
 import { draftMigration, writeDraft } from "../files/write.ts";
 import { assertSameResult, headsOf, lineage } from "../graph.ts";
-import { type CommandOptions, type MigrationRegistry, tracksOf } from "../project.ts";
+import { type CommandOptions, type MigrationRegistry, oneForEachFolder, tracksOf } from "../project.ts";
 
 export interface MergeOptions extends CommandOptions {
   /** `--name`: what follows the number in the file's name. */
@@ -11,7 +11,7 @@ export interface MergeOptions extends CommandOptions {
 /** Writes a migration that joins branches, unless they conflict, and gives the paths written. */
 export async function merge(registry: MigrationRegistry, options: MergeOptions = {}): Promise<string[]> {
   const paths: string[] = [];
-  for (const { directory, output } of tracksOf(registry, "merge", options, ["name"])) {
+  for (const { directory, output } of oneForEachFolder(tracksOf(registry, "merge", options, ["name"]))) {
     const all = await loadMigrations(directory);
     const heads = headsOf(all);
     if (heads.length < 2) {

@@ -1,6 +1,8 @@
 import { loadMigrations } from "../files/load.ts";
 import { upTo } from "../graph.ts";
+import { isSameSchema } from "../normal-form.ts";
 import { type CommandOptions, type MigrationRegistry, onlyTrack, tracksOf } from "../project.ts";
+import { replay } from "../replay.ts";
 import { planUp } from "../run/plan.ts";
 import { runMoves } from "../run/run-moves.ts";
 import { type SiteOptions, withSites } from "../run/site.ts";
@@ -19,6 +21,7 @@ export async function migrate(registry: MigrationRegistry, options: MigrateOptio
   for (const track of target === "head" ? tracks : [onlyTrack(tracks)]) {
     const all = await loadMigrations(track.directory);
     const wanted = upTo(all, target);
+    const count = applied.length;
     await withSites(track, all, options, async (sites) => {
       for (const site of sites) {
         let isAhead = false;
@@ -32,6 +35,9 @@ export async function migrate(registry: MigrationRegistry, options: MigrateOptio
         applied.push(...names);
       }
     });
+    if (target === "head" && applied.length === count && !isSameSchema(replay(all), track.tables)) {
+      track.output('Warning: the models have changes with no migration. Run "iolite makemigrations".');
+    }
   }
   return applied;
 }

@@ -34,8 +34,9 @@ export async function sqlmigrate(registry: MigrationRegistry, options: Sqlmigrat
 
   let lines = steps.map(({ sql }) => (/^--.*$/.test(sql) ? sql : sql.replace(/;?\s*$/, ";")));
   if (dialect !== "mysql") lines = ["BEGIN;", ...lines, "COMMIT;"];
-  if (dialect === "sqlite" && dropsTables(steps))
+  if (dialect === "sqlite" && dropsTables(steps)) {
     lines = ["PRAGMA foreign_keys = OFF;", ...lines, "PRAGMA foreign_keys = ON;"];
+  }
   const script = lines.join("\n");
   track.output(script);
   return script;

@@ -19,6 +19,7 @@ export class Answers {
   readonly #defaults: Map<string, string | undefined>;
   readonly #used = new Set<string>();
   readonly #possibleRenames: (readonly [old: string, candidate: string])[] = [];
+  readonly #redirections: (readonly [label: string, name: string, referent: string])[] = [];
   readonly #unfilled: string[] = [];
   readonly #losses: string[] = [];
 
@@ -40,6 +41,15 @@ export class Answers {
     if (this.#options.prompter) return this.#options.prompter.confirm(`Was ${old} renamed to ${candidate}?`);
     this.#possibleRenames.push([old, candidate]);
     return false;
+  }
+
+  /** Tells whether a foreign key's values still name the right rows, now that it refers to something else. */
+  async staysValid(label: string, name: string, referent: string): Promise<boolean> {
+    const { prompter } = this.#options;
+    if (prompter)
+      return prompter.confirm(`${label} refers to ${referent} now. Do its values name the right rows there?`);
+    this.#redirections.push([label, name, referent]);
+    return true;
   }
 
   /** The value for rows that have none in a column that is now required. */
@@ -73,25 +83,39 @@ export class Answers {
   /** Throws unless every question has its answer. A misspelt flag comes first, since it may explain the rest. */
   async settle(): Promise<void> {
     this.#assertUsed("--rename", this.#renames);
-    const [possible] = this.#possibleRenames;
-    if (possible) {
-      const guesses = this.#possibleRenames.map(([old, candidate]) => `${old} may have been renamed to ${candidate}.`);
-      throw new IoliteError("IOLITE_MIGRATION_RENAME_UNDECIDED", guesses.join(" "), {
-        hint: `If so, pass --rename ${possible.join("=")}. If not, pass --rename ${possible[0]}= and --allow-data-loss.`,
-      });
-    }
+    this.#assertNoPossibleRename();
+    this.#assertNoRedirection();
     this.#assertUsed("--default", this.#defaults);
-    const [label] = this.#unfilled;
-    if (label) {
-      throw new IoliteError(
-        "IOLITE_MIGRATION_DEFAULT_MISSING",
-        `Existing rows have no value for ${this.#unfilled.join(", ")}.`,
-        {
-          hint: `Pass --default ${label}=VALUE, or --default ${label} if no row needs one, or give the field a default or null.`,
-        },
-      );
-    }
+    this.#assertFilled();
     await confirmLoss(this.#losses, this.#options, " For something that was renamed, pass --rename Model.old=new.");
+  }
+
+  #assertNoPossibleRename(): void {
+    const [first] = this.#possibleRenames;
+    if (!first) return;
+    const guesses = this.#possibleRenames.map(([old, candidate]) => `${old} may have been renamed to ${candidate}.`);
+    throw new IoliteError("IOLITE_MIGRATION_RENAME_UNDECIDED", guesses.join(" "), {
+      hint: `If so, pass --rename ${first.join("=")}. If not, pass --rename ${first[0]}= and --allow-data-loss.`,
+    });
+  }
+
+  #assertNoRedirection(): void {
+    const [first] = this.#redirections;
+    if (!first) return;
+    const [label, name, referent] = first;
+    const problem = `${label} refers to ${referent} now, where its values may name other rows.`;
+    throw new IoliteError("IOLITE_MIGRATION_KEY_REDIRECTED", problem, {
+      hint: `To keep them, pass --rename ${label}=${name}. To drop them, pass --rename ${label}= and --allow-data-loss.`,
+    });
+  }
+
+  #assertFilled(): void {
+    const [first] = this.#unfilled;
+    if (!first) return;
+    const problem = `Existing rows have no value for ${this.#unfilled.join(", ")}.`;
+    throw new IoliteError("IOLITE_MIGRATION_DEFAULT_MISSING", problem, {
+      hint: `Pass --default ${first}=VALUE, or --default ${first} if no row needs one, or give the field a default or null.`,
+    });
   }
 
   #assertUsed(flag: string, given: ReadonlyMap<string, unknown>): void {

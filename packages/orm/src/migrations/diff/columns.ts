@@ -1,4 +1,5 @@
 import type { Change } from "../../ddl/alter/change.ts";
+import { isConvertible } from "../../ddl/alter/conversions.ts";
 import { isExact } from "../../ddl/exact-numbers.ts";
 import type { Column, ColumnValue, Json, Table } from "../../ddl/table.ts";
 import { typeName } from "../../ddl/type-sql.ts";
@@ -36,7 +37,10 @@ export async function diffColumns(match: Match, declared: Table, answers: Answer
 
   function drop(column: Column): Change {
     const successor = added.find((each) => fieldOf(each) === fieldOf(column));
-    const reason = successor ? ` (${typeName(column)} cannot become ${typeName(successor)})` : "";
+    const reason =
+      successor && !isConvertible(column, successor)
+        ? ` (${typeName(column)} cannot become ${typeName(successor)})`
+        : "";
     answers.lose(`${labelOf(match.table)}.${fieldOf(column)}${reason}`);
     return { op: "dropColumn", table, column: column.name, refill: refillOf(column, old) };
   }

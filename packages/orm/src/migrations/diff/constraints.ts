@@ -65,22 +65,18 @@ export function diffConstraints(matches: readonly Match[], before: Schema): Cons
       const { name } = constraint;
       const successor = successorOf(match, kind, constraint);
       if (!successor || kept.has(successor)) {
-        changes[kind === "foreignKeys" ? "dropForeignKeys" : "dropOthers"].push({
-          op: "dropConstraint",
-          table: match.old.name,
-          name,
-        });
+        const drops = kind === "foreignKeys" ? changes.dropForeignKeys : changes.dropOthers;
+        drops.push({ op: "dropConstraint", table: match.old.name, name });
         continue;
       }
       kept.add(successor);
-      if (successor.name !== name)
-        changes.renames.push({ op: "renameConstraint", table: match.table.name, name, to: successor.name });
+      if (successor.name === name) continue;
+      changes.renames.push({ op: "renameConstraint", table: match.table.name, name, to: successor.name });
     }
     for (const { kind, constraint } of constraintsOf(match.table)) {
       if (kept.has(constraint)) continue;
-      changes[kind === "foreignKeys" ? "addForeignKeys" : "addOthers"].push(
-        addConstraint(match.table.name, kind, constraint),
-      );
+      const additions = kind === "foreignKeys" ? changes.addForeignKeys : changes.addOthers;
+      additions.push(addConstraint(match.table.name, kind, constraint));
     }
   }
   return changes;

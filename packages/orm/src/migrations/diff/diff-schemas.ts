@@ -29,8 +29,9 @@ export async function diffSchemas(described: Schema, declared: Schema, answers: 
     ),
     ...matches.flatMap(describe),
   ];
-  for (const match of matches)
+  for (const match of matches) {
     changes.push(...(await diffColumns(match, findTable(declared, match.table.name), answers)));
+  }
   changes.push(
     ...constraints.renames,
     ...constraints.addOthers,

@@ -46,9 +46,10 @@ export class Pairing<T> {
 
   async byAsking(isAlike: (old: T, item: T) => boolean): Promise<this> {
     for (const old of this.#old) {
+      const [label = ""] = this.#naming.labels(old);
       for (const item of [...this.#fresh].filter((each) => isAlike(old, each))) {
-        if (!(await this.#answers.isRename(this.#naming.labels(old)[0] ?? "", this.#naming.names(item)[0] ?? "")))
-          continue;
+        const [name = ""] = this.#naming.names(item);
+        if (!(await this.#answers.isRename(label, name))) continue;
         this.#pair(old, item);
         break;
       }

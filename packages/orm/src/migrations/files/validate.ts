@@ -1,6 +1,7 @@
 import { IoliteError } from "@iolite/types";
 import * as v from "valibot";
 import { FORMAT, type Migration } from "../migration.ts";
+import { isOneStatement } from "./one-statement.ts";
 
 const name = v.pipe(v.string(), v.nonEmpty());
 const names = v.array(name);
@@ -113,16 +114,6 @@ export function assertMigration(exported: unknown, file: string): asserts export
 
 export function assertReadable(format: number, what: string): void {
   if (format <= FORMAT) return;
-  throw new IoliteError(
-    "IOLITE_MIGRATION_FORMAT_NEWER",
-    `${what} has format ${format}, and this reads up to ${FORMAT}.`,
-    {
-      hint: "Upgrade Iolite.",
-    },
-  );
-}
-
-function isOneStatement(sql: string): boolean {
-  const bare = sql.replace(/'[^']*'|"[^"]*"|`[^`]*`|--.*|\/\*[\s\S]*?\*\/|(\$\w*\$)[\s\S]*?\1/g, " ");
-  return !/;\s*\S/.test(bare.replace(/\bBEGIN\b[\s\S]*\bEND\b/i, " "));
+  const problem = `${what} has format ${format}, and this reads up to ${FORMAT}.`;
+  throw new IoliteError("IOLITE_MIGRATION_FORMAT_NEWER", problem, { hint: "Upgrade Iolite." });
 }

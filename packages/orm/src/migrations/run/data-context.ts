@@ -1,9 +1,11 @@
+import { IoliteError } from "@iolite/types";
 import { sql } from "kysely";
 import type { Dialect } from "../../ddl/table.ts";
 import type { AnyQuery } from "../../query/query.ts";
 import { createRegistry } from "../../registry/create-registry.ts";
 import type { DataOperation } from "../migration.ts";
 import type { Schema } from "../replay.ts";
+import { dropsTables } from "./action-steps.ts";
 import { historicalModels } from "./historical-models.ts";
 import type { Site } from "./site.ts";
 
@@ -26,9 +28,19 @@ export async function runDataStep(
   const registry = createRegistry({ database, schema, models: historicalModels(tables) });
   const context: DataContext = {
     query: (name) => registry.query(name),
-    sql: async (text, ...values) => (await sql<Record<string, unknown>>(text, ...values).execute(database.kysely)).rows,
+    async sql(text, ...values) {
+      if (dialect === "sqlite") assertNoDrop(text.join("?"));
+      return (await sql<Record<string, unknown>>(text, ...values).execute(database.kysely)).rows;
+    },
     dialect,
     schema,
   };
   await database.assumeTransaction(async () => operation.up(context));
+}
+
+// Foreign keys are turned off before a migration starts, and what a data step will do is not known by then.
+function assertNoDrop(statement: string): void {
+  if (!dropsTables([{ sql: statement }])) return;
+  const problem = "A data step cannot drop a table on SQLite, which would delete the rows that cascade from it.";
+  throw new IoliteError("IOLITE_SCHEMA_CHANGE_INVALID", problem, { hint: 'Drop it in an "sql" operation.' });
 }

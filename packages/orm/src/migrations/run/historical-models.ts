@@ -2,15 +2,15 @@ import type { Field } from "../../fields/field.ts";
 import * as fields from "../../fields/fields.ts";
 import { type AnyModel, model } from "../../model/model.ts";
 import { declareModel, type FieldDeclaration } from "../../reflection/declarations.ts";
+import { linkEnds } from "../link-ends.ts";
 import type { Schema } from "../replay.ts";
 
 /** Models for a schema of the past. They have its columns and forward relations, but none of the program's code. */
 export function historicalModels(tables: Schema): Record<string, AnyModel> {
   const declarations = tables.map((table) => declareModel(table, tables));
-  for (const { model: links, through, columns, foreignKeys = [] } of tables) {
-    const target = tables.find(
-      ({ name }) => name === foreignKeys.find((key) => key.columns[0] === columns.at(-1)?.name)?.references.table,
-    );
+  for (const table of tables) {
+    const { model: links, through } = table;
+    const target = tables.find(({ name }) => name === linkEnds(table)[1]?.table);
     if (!through || !target) continue;
     const field = { builder: "manyToMany", subject: target.model, options: { through: links, relatedName: false } };
     declarations.find(({ name }) => name === through.model)?.fields.set(through.field, field);

@@ -29,8 +29,8 @@ export async function findLosses(site: Site, moves: readonly Move[]): Promise<st
     }
     if (operation.op === "dropColumn") {
       const column = table.columns.get(operation.column);
-      if (column && !operation.stateOnly && (await holdsData(table.name, column)))
-        losses.push(`${table.name}.${column}`);
+      const isLost = column && !operation.stateOnly && (await holdsData(table.name, column));
+      if (isLost) losses.push(`${table.name}.${column}`);
       table.columns.delete(operation.column);
     }
   }

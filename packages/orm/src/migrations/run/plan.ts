@@ -60,27 +60,18 @@ function movesFrom(start: Schema, migrations: Migrations, direction: Direction, 
 export function moveOf(migration: MigrationFile, start: Schema, direction: Direction, progress?: Progress): Move {
   const schemas = schemasOf(migration, start);
   const forwards = migration.operations.map((operation, index) => ({ index, operation, before: schemas[index] ?? [] }));
-  const actions =
-    direction === "up"
-      ? forwards.slice(progress?.operations)
-      : forwards
-          .slice(0, progress?.operations)
-          .map((action) => ({
-            ...action,
-            operation: opposite(action, migration),
-            before: schemas[action.index + 1] ?? [],
-          }))
-          .reverse();
+  const backwards = (action: Action): Action => ({
+    index: action.index,
+    operation: opposite(action, migration),
+    before: schemas[action.index + 1] ?? [],
+  });
+  const done = progress?.operations;
+  const actions = direction === "up" ? forwards.slice(done) : forwards.slice(0, done).map(backwards).reverse();
   const within = progress?.within;
-  if (
-    within &&
-    (within.direction !== direction || !actions[0] || describeOperation(actions[0].operation) !== within.operation)
-  ) {
-    const command = within.direction === "up" ? "migrate" : "downgrade";
-    throw halfDone(
-      migration.name,
-      `Finish ${within.operation} with "iolite ${command}", keeping its place in the file.`,
-    );
+  const next = actions[0] && describeOperation(actions[0].operation);
+  if (within && (within.direction !== direction || within.operation !== next)) {
+    const command = `iolite ${within.direction === "up" ? "migrate" : "downgrade"}`;
+    throw halfDone(migration.name, `Finish ${within.operation} with "${command}", keeping its place in the file.`);
   }
   return { migration, direction, actions, progress };
 }

@@ -65,15 +65,15 @@ export async function readRecords(site: Site): Promise<MigrationRecord[]> {
         name: String(row.name),
         checksum: String(row.checksum),
         source: String(row.source),
-        // Every connection is in UTC.
-        appliedAt: new Date(
-          `${String(row.applied_at)
-            .replace(" ", "T")
-            .replace(/Z$|\+00$/, "")}Z`,
-        ),
+        appliedAt: instantOf(String(row.applied_at)),
         progress: row.progress === null ? undefined : JSON.parse(String(row.progress)),
       };
     });
+}
+
+/** Every connection is in UTC, though each database writes that in its own way. */
+function instantOf(text: string): Date {
+  return new Date(`${text.replace(" ", "T").replace(/Z$|\+00$/, "")}Z`);
 }
 
 export async function ensureRecordTable(site: Site): Promise<void> {
@@ -107,9 +107,8 @@ export async function writeRecord(site: Site, migration: MigrationFile, progress
 }
 
 export async function deleteRecord(site: Site, name: string): Promise<void> {
-  await site.session.query(`DELETE FROM ${qualify(site.recordTable, site)} WHERE name = ${placeholder(site, 0)}`, [
-    name,
-  ]);
+  const table = qualify(site.recordTable, site);
+  await site.session.query(`DELETE FROM ${table} WHERE name = ${placeholder(site, 0)}`, [name]);
 }
 
 /**

@@ -4,7 +4,7 @@ import { withSchemaLock } from "../../ddl/schema-lock.ts";
 import { quote } from "../../ddl/target.ts";
 import { isSame } from "../canonical.ts";
 import { describeOperation } from "../migration.ts";
-import { dropsTables, stepsOf } from "./action-steps.ts";
+import { dropsTables, type RunData, stepsOf } from "./action-steps.ts";
 import { runDataStep } from "./data-context.ts";
 import type { Action, Move } from "./plan.ts";
 import { deleteRecord, ensureRecordTable, type MigrationRecord, readRecords, writeRecord } from "./records.ts";
@@ -21,31 +21,26 @@ type Planner = (records: readonly MigrationRecord[]) => Move[] | Promise<Move[]>
  */
 export async function runMoves(site: Site, plan: Planner): Promise<string[]> {
   const onWait = () => site.output("Waiting for another process that is changing the database");
+  const runData: RunData = (operation, schema) => runDataStep(site, operation, schema);
   const made: string[] = [];
   let records = await readRecords(site);
   let moves = await plan(records);
   for (let move = moves.shift(); move; move = moves.shift()) {
-    const work = new Map(
-      move.actions.map((action) => [action, stepsOf(action, site, (...step) => runDataStep(site, ...step))]),
-    );
-    const expected = records;
-    const current = move;
-    records = await withSchemaLock(
-      site.session,
-      { dropsTables: dropsTables([...work.values()].flat()), onWait },
-      async () => {
-        const found = await readRecords(site);
-        if (!isSame(found, expected)) return found;
-        const count = `${made.length + 1} of ${made.length + moves.length + 1}`;
-        site.output(
-          `${current.direction === "up" ? "Applying" : "Undoing"} ${current.migration.name}${site.label} (${count})`,
-        );
-        await makeMove(site, current, work);
-        made.push(current.migration.name);
-        return readRecords(site);
-      },
-    );
-    if (made.at(-1) !== move.migration.name) moves = await plan(records);
+    const { migration, direction, actions } = move;
+    const work = new Map(actions.map((action) => [action, stepsOf(action, site, runData)]));
+    const count = `${made.length + 1} of ${made.length + moves.length + 1}`;
+    const lock = { dropsTables: dropsTables([...work.values()].flat()), onWait };
+    const wasOvertaken = await withSchemaLock(site.session, lock, async () => {
+      const expected = records;
+      records = await readRecords(site);
+      if (!isSame(records, expected)) return true;
+      site.output(`${direction === "up" ? "Applying" : "Undoing"} ${migration.name}${site.label} (${count})`);
+      await makeMove(site, move, work);
+      records = await readRecords(site);
+      return false;
+    });
+    if (wasOvertaken) moves = await plan(records);
+    else made.push(migration.name);
   }
   return made;
 }
@@ -87,15 +82,10 @@ function failure(site: Site, { migration, direction }: Move, action: Action, ste
   const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/\.?$/, ".");
   const statement = step && !step.run ? ` The statement was: ${step.sql.replace(/;?\s*$/, ";")}` : "";
   const subject = direction === "up" ? migration.name : `Undoing ${migration.name}`;
-  return new IoliteError(
-    "IOLITE_MIGRATION_FAILED",
-    `${subject} stopped at ${place}${site.label}: ${reason}${statement}`,
-    {
-      hint:
-        site.dialect === "mysql"
-          ? "What ran before that stays, since this database cannot roll DDL back. Mend the cause and run the command again: it resumes there."
-          : "The migration was rolled back. Mend the cause and run the command again.",
-      cause,
-    },
-  );
+  const problem = `${subject} stopped at ${place}${site.label}: ${reason}${statement}`;
+  const hint =
+    site.dialect === "mysql"
+      ? "What ran before that stays, since this database cannot roll DDL back. Mend the cause and run the command again: it resumes there."
+      : "The migration was rolled back. Mend the cause and run the command again.";
+  return new IoliteError("IOLITE_MIGRATION_FAILED", problem, { hint, cause });
 }

@@ -41,27 +41,21 @@ export async function withSites<T>(
   if (options.schema !== undefined && dialect !== "postgres") {
     throw new IoliteError("IOLITE_MIGRATION_FLAG_INVALID", "--schema is only for PostgreSQL.");
   }
-  return database.pin(async (session) => {
-    const siteOf = (schema: string | undefined, isTenant: boolean): Site => {
-      const label =
-        (isTenant ? ` in schema "${schema}"` : "") + (track.name === "default" ? "" : ` on "${track.name}"`);
-      return {
-        dialect,
-        schema,
-        database,
-        session,
-        recordTable: ormSettings.migrationTable,
-        isTenant,
-        label,
-        output: track.output,
-      };
-    };
-    if (dialect !== "postgres") return work([siteOf(undefined, false)]);
+  const suffix = track.name === "default" ? "" : ` on "${track.name}"`;
+  const common = { dialect, database, recordTable: ormSettings.migrationTable, output: track.output };
+
+  async function sitesOf(session: SchemaSession): Promise<Site[]> {
+    if (dialect !== "postgres") return [{ ...common, session, isTenant: false, label: suffix }];
     const [row] = await session.query("SELECT current_schema() AS name");
     const main = track.registry.schema ?? String(row?.name ?? "public");
     const schemas = options.schema === undefined ? [main, ...(await tenantsOf(session, all, main))] : [options.schema];
-    return work(schemas.map((schema) => siteOf(schema, schema !== main)));
-  });
+    return schemas.map((schema) => {
+      const isTenant = schema !== main;
+      return { ...common, session, schema, isTenant, label: isTenant ? ` in schema "${schema}"${suffix}` : suffix };
+    });
+  }
+
+  return database.pin(async (session) => work(await sitesOf(session)), { unprepared: true });
 }
 
 async function tenantsOf(session: SchemaSession, all: readonly Migration[], main: string): Promise<string[]> {

@@ -29,10 +29,10 @@ export function reviewRecords(records: readonly MigrationRecord[], all: readonly
     const file = all.find(({ name }) => name === record.name);
     if (!file) return [`Warning: the database has run ${record.name}, which has no file here.`];
     const edit = editOf(record, file);
+    if (!edit) return [];
     const problem = `${file.name} was edited after it ran.`;
-    const stamp = `"iolite stamp ${records.findLast(({ progress }) => !progress)?.name ?? "base"}"`;
-    if (edit !== "operations")
-      return edit ? [`Warning: ${problem} It will not run again. ${stamp} accepts the edit.`] : [];
+    const stamp = '"iolite stamp current"';
+    if (edit === "text") return [`Warning: ${problem} It will not run again. ${stamp} accepts the edit.`];
     throw new IoliteError("IOLITE_MIGRATION_EDITED", problem, {
       hint: `Restore it, and put the change in a new migration. If the database does match the file, run ${stamp}.`,
     });
