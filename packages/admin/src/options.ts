@@ -26,7 +26,7 @@ export interface ModelAdmin {
   readonly readOnly?: readonly string[];
   /** Fields that are never shown, searched or written. */
   readonly exclude?: readonly string[];
-  /** Fields that only a superuser may write. On the user model, the default is every field that you added. */
+  /** Fields that only a superuser may write. By default: those you added to a user model, and many-to-many to one. */
   readonly superuserOnly?: readonly string[];
   /** One permission for all four actions, or one for each. `request.user` is the staff member's row. */
   readonly permissions?: Permission | Readonly<Partial<Record<Action, Permission>>>;

@@ -13,17 +13,16 @@ export const PRIVILEGED: AnyRow = { or: [{ isStaff: true }, { isSuperuser: true 
 
 const SUPERUSERS_WRITE = { add: isSuperuser, change: isSuperuser, delete: isSuperuser };
 
-/** A model's options with the defaults for users, and for the links that a user model declares, such as its groups. */
+/** A model's options with the defaults for users, and for many-to-many links to users, which may be their groups. */
 export function guardedOptions(model: ModelInfo, options: ModelAdmin, all: readonly ModelInfo[]): ModelAdmin {
-  const isLink = all
-    .filter(isUserModel)
-    .some((users) => linksOf(users).some(({ through }) => through?.model === model));
-  if (!isLink && !isUserModel(model)) return options;
-  const permissions = {
-    ...SUPERUSERS_WRITE,
-    ...byAction(options.permissions ?? {}, `admin()'s models.${model.name}.permissions`),
-  };
-  if (isLink) return { ...options, permissions };
+  const userLinks = all.flatMap(linksOf).filter((link) => isUserModel(link.model) || isUserModel(link.target));
+  const given = byAction(options.permissions ?? {}, `admin()'s models.${model.name}.permissions`);
+  const permissions = { ...SUPERUSERS_WRITE, ...given };
+  if (userLinks.some(({ through }) => through?.model === model)) return { ...options, permissions };
+  if (!isUserModel(model)) {
+    const own = userLinks.filter((link) => link.model === model).map(({ name }) => name);
+    return { ...options, superuserOnly: options.superuserOnly ?? own };
+  }
 
   // Any field that an app adds may be a role.
   const added = [...model.columns.map(fieldName), ...linksOf(model).map(({ name }) => name)].filter(

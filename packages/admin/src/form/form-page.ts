@@ -112,7 +112,10 @@ function relatedLists({ visit, section, row }: Subject): Content {
     const isShown = section.columns.includes(targetColumn) && other.columns.includes(column);
     if (value === null || !isShown || !visit.may("view", other)) return [];
     const href = listPath(visit, other, [[`is.${name}`, encodeKey(targetColumn, value)]]);
-    return markup`<li><a href="${href}"><span>${other.plural} <span class="muted">by ${lowered(humanize(name))}</span></span>${icon("next")}</a></li>`;
+    const by =
+      humanize(name) !== humanize(section.model.name) &&
+      markup` <span class="muted">by ${lowered(humanize(name))}</span>`;
+    return markup`<li><a href="${href}"><span>${other.plural}${by}</span>${icon("next")}</a></li>`;
   });
   return (
     links.length > 0 && markup`<aside class="card related"><h2 class="eyebrow">Related</h2><ul>${links}</ul></aside>`

@@ -5,6 +5,7 @@ import { field } from "../html/field.ts";
 import { markup } from "../html/markup.ts";
 import { nameOptions, relationOf } from "../list/related-rows.ts";
 import { fieldName } from "../site/section.ts";
+import { shorten } from "../values/display.ts";
 import { decodeKey, encodeKey } from "../values/row-key.ts";
 import { fromText, isText, toText, Unreadable } from "../values/text.ts";
 import { type Control, type Edit, frameOf, type Subject, sideOption, textIn } from "./control.ts";
@@ -61,7 +62,7 @@ export function valueControl({ visit, section, row }: Subject, column: ColumnInf
     if (!isNew && (typed === was || typed === current)) return undefined;
     if (!isNew && was !== current) {
       const now = relation && !isNull ? (await nameOptions(visit, relation, [value]))[0]?.label : stored.text;
-      const message = `Someone else has ${now ? `changed this to “${now}”` : "emptied this"}. Save again to replace that.`;
+      const message = `Someone else has ${now ? `changed this to “${shorten(now, 300)}”` : "emptied this"}. Save again to replace that.`;
       return { message, isConflict: true };
     }
     const parsed = isNew && !isNull && typed === current ? value : parse(entry);

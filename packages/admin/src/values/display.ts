@@ -47,6 +47,6 @@ export function numeral(count: number): string {
   return count.toLocaleString("en-US");
 }
 
-function shorten(text: string, length = Number.POSITIVE_INFINITY): string {
+export function shorten(text: string, length = Number.POSITIVE_INFINITY): string {
   return text.length > length ? `${text.slice(0, length).replace(/\p{Surrogate}$/u, "")}…` : text;
 }
