@@ -5,8 +5,18 @@ import { cache } from "./suites/cache.ts";
 import { http, peers } from "./suites/http.ts";
 import { orm } from "./suites/orm.ts";
 import { start } from "./suites/start.ts";
+import { cli, types } from "./suites/tools.ts";
 
-const SUITES: Record<string, (only: readonly string[]) => Promise<void>> = { http, peers, start, cache, orm, bun };
+const SUITES: Record<string, (only: readonly string[]) => unknown> = {
+  http,
+  peers,
+  start,
+  cache,
+  orm,
+  types,
+  cli,
+  bun,
+};
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => Object.hasOwn(SUITES, arg));

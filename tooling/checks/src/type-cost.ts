@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const ROUTES_PER_RESOURCE = 5;
@@ -180,4 +179,11 @@ export async function ${name}(org: string, id: number, seen: string[]) {
 `;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(measureTypeCost());
+if (import.meta.main) {
+  const { routes, instantiations, seconds, errors } = measureTypeCost();
+  console.log(
+    `${routes} routes: ${instantiations} instantiations and ${seconds} s, against 2000000 and 5 s.`,
+    ...errors,
+  );
+  process.exitCode = errors.length === 0 && instantiations < 2_000_000 && seconds < 5 ? 0 : 1;
+}
