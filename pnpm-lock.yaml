@@ -777,6 +777,22 @@ importers:
         specifier: ^5.9.3
         version: 5.9.3
 
+  tooling/stress:
+    dependencies:
+      '@iolite/test-servers':
+        specifier: workspace:^
+        version: link:../test-servers
+      iolite:
+        specifier: workspace:^
+        version: link:../../packages/iolite
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+
   tooling/test-servers:
     dependencies:
       mysql2:

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ROOT } from "./workspace.ts";
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const ROUTES_PER_RESOURCE = 5;
 
 export interface ProjectSize {
