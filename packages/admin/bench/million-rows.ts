@@ -21,6 +21,7 @@ const PAGES = {
   "filtered, no index, none match": "/order?is.status=lost",
   "search, one old row matches": "/order?q=order-123456",
   "search, all match": "/order?q=order",
+  "search, some match": "/order?q=7+8",
   "search, none match": "/order?q=nothing",
   "search every row, none match": "/order?q=nothing&all=1",
   "form with a picker": "/order/500000/edit",

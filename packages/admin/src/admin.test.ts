@@ -86,6 +86,15 @@ describe("mounting", () => {
     expect(Object.keys(JSON.parse((await visitor.open("/openapi.json")).html).paths)).toEqual(["/count"]);
   });
 
+  test("takes its staff from accounts that are kept elsewhere", async () => {
+    const { accounts } = await openDatabase();
+    const db = createRegistry({ database: "sqlite::memory:", models: { Tag: library.Tag } });
+    await db.createAll();
+    const routes = [admin({ db, accounts, secret: SECRET })];
+    const visitor = new Visitor(await startApp({ routes, onShutdown: () => db.disconnect() }));
+    expect((await visitor.logIn("clerk", PASSWORD)).text).toBe("Overview Tags 0 rows Add");
+  });
+
   test("logs an unexpected error, and shows a page that tells nothing of it", async () => {
     const { db, accounts } = await openDatabase();
     const logger = { debug() {}, info() {}, warn() {}, error: vi.fn() };

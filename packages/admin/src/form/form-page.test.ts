@@ -69,7 +69,7 @@ describe("a form with errors", () => {
     const page = await root.submit("/admin/book/new", { ...typed, inStock: [], cover: new File([PNG], "front.png") });
     expect(page.status).toBe(422);
     expect(page.errors).toEqual({
-      title: expect.stringContaining("200"),
+      title: "Expected at most 200 characters.",
       author: "Required.",
       price: "Expected a number, such as 9.90.",
       published: "Expected a date, as YYYY-MM-DD.",
@@ -243,6 +243,15 @@ describe("keys and relations", () => {
       199,
       200,
     ]);
+  });
+
+  test("a picker always offers the row that a search names in full", async () => {
+    const { db, root } = await openAdmin();
+    await db.Author.bulkCreate(["Ann", ...Array(60).fill("Anna 1")].map((name) => ({ name })));
+    for (const text of ["ann", "1"]) {
+      const { html } = JSON.parse((await root.open(`/admin/book/options?field=author&q=${text}`)).html);
+      expect(html).toMatch(/^<option value="1">Ann<\/option><option value="\d+">Anna 1 \(\d+\)</);
+    }
   });
 
   test("links that need values of their own are edited as their own model", async () => {

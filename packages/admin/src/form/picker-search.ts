@@ -21,10 +21,13 @@ export function isSearching(form: Form): boolean {
   return form.has("_enter") && [...form].some(([name, value]) => name.startsWith(PREFIX) && value !== "");
 }
 
-export function offerSummary({ options, hasMore }: Offer, text: string): string {
+export function offerSummary({ options, hasMore, isPartial }: Offer, text: string): string {
   if (text === "") return hasMore ? `The last ${MOST_OPTIONS} are listed. Search for others.` : "";
-  if (hasMore) return `The last ${MOST_OPTIONS} matches for “${text}” are listed.`;
-  return `${options.length || "No"} ${options.length === 1 ? "match" : "matches"} for “${text}”.`;
+  if (hasMore) return `Only ${MOST_OPTIONS} of the matches for “${text}” are listed.`;
+  const caveat = isPartial
+    ? " In a table this large, older rows are found only by key or by how an indexed field begins."
+    : "";
+  return `${options.length || "No"} ${options.length === 1 ? "match" : "matches"} for “${text}”.${caveat}`;
 }
 
 /** Without scripts, its button sends the form and gets it back with the matches. With them, it asks as one types. */

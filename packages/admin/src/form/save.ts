@@ -13,6 +13,18 @@ export type Problems = ReadonlyMap<string, Problem>;
 
 export type Outcome = { readonly saved: AnyRow; readonly isChanged: boolean } | { readonly problems: Problems };
 
+/** A schema's own messages for these are written for programmers. */
+const LIMITS: Readonly<Record<string, string>> = {
+  min_code_points: "Expected at least {} characters.",
+  max_code_points: "Expected at most {} characters.",
+  min_value: "Expected at least {}.",
+  max_value: "Expected at most {}.",
+  gt_value: "Expected more than {}.",
+  lt_value: "Expected less than {}.",
+  url: "Expected an absolute URL.",
+  picklist: "Expected one of the choices.",
+};
+
 /** Writes what was edited, all or nothing. */
 export async function save(subject: Subject, controls: readonly Control[], form: Form): Promise<Outcome> {
   const { visit, section, row } = subject;
@@ -94,10 +106,14 @@ async function foreseeProblems(
       if (!row && column.required) problems.set(fieldName(column), { message: "Required." });
     } else if (!holdsFile(column) && !column.secret && !column.relation) {
       const [issue] = (await schemas[column.name]?.["~standard"].validate(value))?.issues ?? [];
-      if (issue) problems.set(fieldName(column), { message: issue.message });
+      if (issue) problems.set(fieldName(column), { message: wording(issue) });
     }
   }
   return problems;
+}
+
+function wording(issue: { readonly message: string; readonly type?: string; readonly requirement?: unknown }): string {
+  return LIMITS[issue.type ?? ""]?.replace("{}", String(issue.requirement)) ?? issue.message;
 }
 
 /** Puts each refusal of the model, its hooks or the database beside its field. Anything else is thrown on. */

@@ -13,7 +13,7 @@ export interface Tally {
 export async function boundedCount(query: AnyQuery, known = 0): Promise<Tally> {
   const most = (Math.floor(known / MOST_COUNTED) + 1) * MOST_COUNTED;
   // A slice is sorted, and only the key's order is sure to have an index.
-  const byKey = query.orderBy(...query.model.primaryKey.map(({ name }) => name));
+  const byKey = query.orderBy(...query.model.primaryKey.map(({ name }) => `-${name}`));
   const count = await byKey.limit(most + 1).count();
   return { count: Math.min(count, most), hasMore: count > most };
 }

@@ -1,10 +1,10 @@
-import type { AnyRow, ColumnInfo, RelationInfo } from "@iolite/orm";
+import type { AnyQuery, AnyRow, ColumnInfo, RelationInfo } from "@iolite/orm";
 import type { Section } from "../site/section.ts";
 import { sectionOf, type Visit } from "../site/visit.ts";
 import { labelFields, labelOf } from "../values/display.ts";
 import { encodeKey } from "../values/row-key.ts";
 import { toText } from "../values/text.ts";
-import { search } from "./search.ts";
+import { namedBy, search } from "./search.ts";
 
 /** The most rows that a picker offers at once. */
 export const MOST_OPTIONS = 50;
@@ -22,6 +22,7 @@ export interface Option {
 export interface Offer {
   readonly options: readonly Option[];
   readonly hasMore: boolean;
+  readonly isPartial: boolean;
 }
 
 export function relationOf({ model }: Section, column: ColumnInfo): RelationInfo | undefined {
@@ -47,17 +48,19 @@ export async function nameOptions(visit: Visit, relation: RelationInfo, values: 
 /** The newest rows that a relation could point at and that match a search, in the order of their labels. */
 export async function offerOptions(visit: Visit, relation: RelationInfo, text = ""): Promise<Offer> {
   const section = sectionOf(visit, relation.target);
-  if (!visit.may("view", section)) return { options: [], hasMore: false };
-  const { query } = await search(targets(visit, relation), section, text);
+  if (!visit.may("view", section)) return { options: [], hasMore: false, isPartial: false };
+  const { query, isPartial } = await search(targets(visit, relation), section, text);
   const { name } = relation.targetColumn;
-  const rows = await query
-    .filter({ [name]: { isNull: false } })
-    .orderBy(`-${name}`)
-    .limit(MOST_OPTIONS + 1)
-    .all();
-  const options = rows.slice(0, MOST_OPTIONS).map((row) => optionOf(visit, relation, row));
-  options.sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }));
-  return { options: toldApart(options, relation), hasMore: rows.length > MOST_OPTIONS };
+  const newest = query.filter({ [name]: { isNull: false } }).orderBy(`-${name}`);
+  const read = async (rows: AnyQuery) =>
+    (await rows.limit(MOST_OPTIONS + 1).all()).map((row) => optionOf(visit, relation, row));
+  const found = await read(newest);
+  const hasMore = found.length > MOST_OPTIONS;
+  // A row that is named in full must not be crowded out by newer ones that merely hold the text.
+  const named = hasMore && text !== "" ? await read(newest.filter(namedBy(section, text))) : [];
+  const others = found.slice(0, MOST_OPTIONS).filter(({ key }) => !named.some((option) => option.key === key));
+  others.sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }));
+  return { options: toldApart([...named, ...others].slice(0, MOST_OPTIONS), relation), hasMore, isPartial };
 }
 
 function targets(visit: Visit, { target, targetColumn }: RelationInfo) {

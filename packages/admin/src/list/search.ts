@@ -32,11 +32,11 @@ export async function search(all: AnyQuery, section: Section, text: string, ever
   if (!lead || edge === undefined) return { query: all.filter({ or: [holdsWords, ...byKey] }), isPartial: false };
 
   // Each of these follows one index. Joined by OR in one statement, they would read the whole table.
-  const hits = await Promise.all([
+  const [recent, ...indexed] = await Promise.all([
     all
       .filter({ [lead.name]: { gt: edge }, ...holdsWords })
       .orderBy(`-${lead.name}`)
-      .limit(SEARCH_WINDOW)
+      .limit(MOST_INDEX_HITS + 1)
       .pluck(lead.name),
     ...byKey.map((filter) => all.filter(filter).pluck(lead.name)),
     ...section.search
@@ -51,7 +51,18 @@ export async function search(all: AnyQuery, section: Section, text: string, ever
         ),
       ),
   ]);
-  return { query: all.filter({ [lead.name]: { in: hits.flat() }, or: [holdsWords, ...byKey] }), isPartial: true };
+  // Where matches are common, a range fills a page sooner than a long list of keys would.
+  const reach =
+    recent.length > MOST_INDEX_HITS
+      ? { or: [{ [lead.name]: { gt: edge } }, { [lead.name]: { in: indexed.flat() } }] }
+      : { [lead.name]: { in: [...recent, ...indexed.flat()] } };
+  return { query: all.filter(reach).filter({ or: [holdsWords, ...byKey] }), isPartial: true };
+}
+
+/** Matches a row whose key or whole label is the text. */
+export function namedBy({ model, labelColumn }: Section, text: string): AnyRow {
+  const isLabelled = labelColumn && isText(labelColumn) && !text.includes("\0");
+  return { or: [...keyMatches(model, text), ...(isLabelled ? [{ [labelColumn.name]: { iexact: text } }] : [])] };
 }
 
 function keyMatches({ primaryKey }: ModelInfo, text: string): AnyRow[] {
