@@ -6,6 +6,7 @@ packages:
 onlyBuiltDependencies:
   - node
 
-# It ships its binaries.
+# They ship their binaries.
 ignoredBuiltDependencies:
   - better-sqlite3
+  - msgpackr-extract

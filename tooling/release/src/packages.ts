@@ -8,6 +8,7 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly exports: Record<string, { readonly types: string; readonly default: string }>;
+  readonly engines: { readonly node: string };
   readonly dependencies?: Record<string, string>;
 }
 
@@ -47,4 +48,9 @@ export function withDependencies(...names: string[]): Package[] {
 
 export function isOurs(name: string): boolean {
   return name.startsWith("@iolite/");
+}
+
+/** What a program can import from a package, such as `iolite` and `iolite/orm`. */
+export function specifiersOf({ manifest }: Package): string[] {
+  return Object.keys(manifest.exports).map((subpath) => manifest.name + subpath.slice(1));
 }
