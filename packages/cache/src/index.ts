@@ -7,6 +7,8 @@ export {
   type Lease,
 } from "./backend.ts";
 export { type Cached, type CachedOptions, cached } from "./cached.ts";
+export { addressKey } from "./counting/address-key.ts";
+export { type MemoryFallback, memoryFallback } from "./counting/memory-fallback.ts";
 export { defaultBackend } from "./default-backend.ts";
 export { escapeGlob, matchesGlob } from "./glob.ts";
 export { type InvalidateOptions, invalidateMatching, invalidateTags } from "./invalidate.ts";

@@ -1,4 +1,4 @@
-import { memoryCache, redisCache } from "@iolite/cache";
+import { cached, memoryCache, redisCache } from "@iolite/cache";
 import { describeWith, startRedis } from "@iolite/test-servers";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { ADA, callerOf, openAccounts } from "../../test/support.ts";
@@ -67,10 +67,18 @@ test("the backend is given no login or address, and has to be able to count", as
   const increment = vi.spyOn(backend, "increment");
   await (await machine({ backend })).guess();
   expect(increment.mock.calls.map(([key]) => key)).toEqual(
-    Array(3).fill(expect.stringMatching(/^login:v1:\w+:[\w-]{43}$/)),
+    Array(3).fill(expect.stringMatching(/^@login:v1:\w+:[\w-]{43}$/)),
   );
   const { accounts } = await openAccounts({ throttle: { backend: {} } });
   await expect(accounts.checkCredentials("ada", "x")).rejects.toThrow("increment()");
+});
+
+test("clearing a cached function on the same backend resets no count", async () => {
+  const backend = memoryCache();
+  const { guess } = await machine({ attempts: 1, backend });
+  await guess();
+  await cached(() => 1, { name: "login", backend }).clear();
+  expect(await guess()).toBe(429);
 });
 
 describeWith("redis", "with Redis as the app's cache backend", () => {

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
-import { isIPv6 } from "node:net";
-import { type CacheBackend, type CountingBackend, canCount, memoryCache } from "@iolite/cache";
+import { addressKey, type CacheBackend, type CountingBackend, canCount, memoryFallback } from "@iolite/cache";
 import { settings } from "@iolite/settings";
 import { assertKnownOptions, type Duration, type HttpRequest, toSeconds } from "@iolite/types";
 import { invalidOption, TooManyAttemptsError } from "../errors.ts";
@@ -33,40 +32,28 @@ export function createThrottle(options: ThrottleOptions | false): Throttle {
       "Give whole numbers from 1 up, or turn it off with throttle: false.",
     );
   }
-  // Not the process's shared cache, where other entries could push counters out.
-  const memory = memoryCache({ maxEntries: 100_000 });
-  let isDown = false;
-
-  /** While the backend fails, this process counts alone: logins go on, and stay limited. */
-  async function count<Result>(request: HttpRequest | undefined, step: (backend: CountingBackend) => Result) {
-    const backend = backendFor(options as ThrottleOptions, request) ?? memory;
-    try {
-      const result = await step(backend);
-      isDown = false;
-      return result;
-    } catch (err) {
-      const logger = request?.app.logger ?? console;
-      if (!isDown) logger.warn({ err }, "The login throttle's backend failed; counting in this process");
-      isDown = true;
-      return step(memory);
-    }
-  }
+  const tally = memoryFallback("The login throttle");
 
   return async (login, request) => {
-    const address = networkOf(request?.client.host);
+    const backend = backendFor(options, request);
+    const logger = request?.app.logger ?? console;
+    const host = request?.client.host;
+    const address = host === undefined ? undefined : addressKey(host);
     const own = { key: keyOf("pair", address, login), limit: attempts };
     const byAddress = address === undefined ? [] : [{ key: keyOf("address", address), limit: perAddress }];
     const byLogin = { key: keyOf("login", login), limit: perLogin };
     // Counting comes before the check, so that parallel guesses gain nothing. It stops at the first refusal, so that
     // one address cannot use up a login's allowance and lock its owner out.
     for (const { key, limit } of [...byAddress, own, byLogin]) {
-      const counter = await count(request, (backend) => backend.increment(key, window));
+      const counter = await tally(backend, logger, (counters) => counters.increment(key, window));
       if (counter.count > limit) throw new TooManyAttemptsError(Math.max(1, Math.ceil(counter.resetIn)));
     }
     // The shared counts lose only this attempt, or logging in to an account of one's own would clear them.
     return async () => {
-      await count(request, (backend) => backend.delete(own.key));
-      for (const { key } of [...byAddress, byLogin]) await count(request, (each) => each.increment(key, window, -1));
+      await tally(backend, logger, (counters) => counters.delete(own.key));
+      for (const { key } of [...byAddress, byLogin]) {
+        await tally(backend, logger, (counters) => counters.increment(key, window, -1));
+      }
     };
   };
 }
@@ -83,16 +70,7 @@ function backendFor(options: ThrottleOptions, request: HttpRequest | undefined):
   );
 }
 
-/** People type passwords into the login box, so only a hash is stored. */
+/** People type passwords into the login box, so only a hash is stored. No cached function's name begins with @. */
 function keyOf(kind: string, ...parts: (string | undefined)[]): string {
-  return `login:v1:${kind}:${createHash("sha256").update(JSON.stringify(parts)).digest("base64url")}`;
-}
-
-/** An IPv4 address, or the first half of an IPv6 one: its owner can pick any second half. */
-function networkOf(address: string | undefined): string | undefined {
-  if (address === undefined || !isIPv6(address)) return address;
-  if (address.includes(".")) return address.slice(address.lastIndexOf(":") + 1);
-  const gap = ":0".repeat(8 - address.split(":").filter(Boolean).length);
-  const groups = address.replace("::", `${gap}:`).split(":").filter(Boolean);
-  return String(groups.slice(0, 4).map((group) => Number.parseInt(group, 16)));
+  return `@login:v1:${kind}:${createHash("sha256").update(JSON.stringify(parts)).digest("base64url")}`;
 }

@@ -3,7 +3,6 @@ import { createApp, get, include } from "@iolite/core";
 import { afterEach, expect, test, vi } from "vitest";
 import { open } from "../../test/harness.ts";
 import { rateLimit } from "../index.ts";
-import { addressKey } from "./address-key.ts";
 
 const routes = [get("/", () => "ok"), get("/other", () => "ok")];
 const limited = (options, more) =>
@@ -39,13 +38,10 @@ test("a forwarded address counts only from a trusted proxy", async () => {
   expect(await statuses((await limited({}, { trustProxy: true })).call, ...callers)).toEqual([200, 200]);
 });
 
-test.each([
-  ["2001:db8:0:1::5", "2001:0DB8::1:a:b:c:d", true],
-  ["2001:db8:0:1::5", "2001:db8:0:2::5", false],
-  ["::ffff:192.0.2.1", "192.0.2.1", true],
-  ["::ffff:192.0.2.1", "::ffff:192.0.2.2", false],
-  ["fe80::1%eth0", "fe80::2", true],
-])("%s and %s are one caller: %s", (a, b, isSame) => expect(addressKey(a) === addressKey(b)).toBe(isSame));
+test("the addresses of one IPv6 /64 are one caller", async () => {
+  const callers = ["2001:db8::1", "2001:db8::2", "2001:db8:0:1::1"].map((address) => ({ "x-forwarded-for": address }));
+  expect(await statuses((await limited({}, { trustProxy: true })).call, ...callers)).toEqual([200, 429, 200]);
+});
 
 test("a key sets callers apart, is stored only as a hash, and falls back to the address", async () => {
   const backend = memoryCache();

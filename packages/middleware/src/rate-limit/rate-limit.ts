@@ -11,9 +11,8 @@ import {
   type Middleware,
   type RouteSite,
 } from "@iolite/types";
+import { lazy } from "../lazy.ts";
 import { callback, checkOptions, count, duration, invalidOption, positiveSpan, text, withMethods } from "../options.ts";
-import { addressKey } from "./address-key.ts";
-import { Tally } from "./tally.ts";
 
 export interface RateLimitOptions {
   /** How many requests one caller may make in a window. */
@@ -42,7 +41,10 @@ export function rateLimit(options: RateLimitOptions): Middleware {
   checkOptions("rateLimit()", options, rules, ["limit", "window"]);
   const { limit, key, exempt } = options;
   const window = positiveSpan(options.window, "The window of rateLimit()") / 1000;
-  const tally = new Tally(window);
+  const loadCounting = lazy(async () => {
+    const { addressKey, memoryFallback } = await import("@iolite/cache");
+    return { addressKey, tally: memoryFallback("The rate limit") };
+  });
   // Over a child app's routes, the settings that count are those of the app that declared the limit.
   const backends = new WeakMap<AppInfo, CountingBackend | undefined>();
   let { name } = options;
@@ -51,16 +53,21 @@ export function rateLimit(options: RateLimitOptions): Middleware {
     if (request.isAutomaticOptions || exempt?.(request) === true) return next();
     const { app } = request;
     const backend = options.backend ?? (backends.has(app) ? backends.get(app) : backendOf(app));
-    // No cached function's name begins with @, so clearing one resets no limit.
-    const counted = andThen(key?.(request), (chosen) =>
-      tally.add(`@rate:v1:${name ?? limit}:${window}:${callerOf(chosen, request)}`, backend, app.logger),
-    );
+    const counted = andThen(key?.(request), (chosen) => add(chosen, request, backend));
     return andThen(counted, (counter) => {
       if (counter.count <= limit) return andThen(next(), (response) => report(response, limit, counter));
       const headers = { ...headersFor(limit, counter), "retry-after": secondsLeft(counter) };
       throw new HttpError(429, undefined, { headers });
     });
   };
+
+  function add(chosen: unknown, request: HttpRequest, backend: CountingBackend | undefined): MaybePromise<Counter> {
+    return andThen(loadCounting(), ({ addressKey, tally }) => {
+      // No cached function's name begins with @, so clearing one resets no limit.
+      const counterKey = `@rate:v1:${name ?? limit}:${window}:${hashOf(chosen) ?? addressKey(request.client.host)}`;
+      return tally(backend, request.app.logger, (counters) => counters.increment(counterKey, window));
+    });
+  }
 
   function plan({ route, app }: RouteSite): void {
     // Every process that runs the same code has to arrive at the same name, and no other limit may.
@@ -79,8 +86,8 @@ function backendOf({ settings: { cacheBackend } }: AppInfo): CountingBackend | u
 }
 
 /** A chosen key may be a secret, or as long as a caller likes, so only its hash is stored. */
-function callerOf(chosen: unknown, request: HttpRequest): string {
-  if (chosen === undefined || chosen === null || chosen === "") return addressKey(request.client.host);
+function hashOf(chosen: unknown): string | undefined {
+  if (chosen === undefined || chosen === null || chosen === "") return undefined;
   if (typeof chosen !== "object") return createHash("sha256").update(String(chosen)).digest("base64url");
   throw invalidOption("The key of rateLimit() gave an object.", "Return a string or a number, such as the user's id.");
 }

@@ -1,4 +1,4 @@
-import { memoryCache } from "@iolite/cache";
+import { cached, memoryCache } from "@iolite/cache";
 import { abort, get, include } from "@iolite/core";
 import { permission } from "@iolite/permissions";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -227,4 +227,16 @@ test("mistakes stop the start", async () => {
   ]) {
     expect(() => sessions({ secret: SECRET, cookie })).toThrow("Browsers would drop");
   }
+});
+
+test("clearing a cached function on the same backend logs nobody out", async () => {
+  const backend = memoryCache();
+  const routes = [
+    on("/in", ({ data }) => void Object.assign(data, { user: "ada" })),
+    on("/me", ({ data }) => data.user),
+  ];
+  const call = withCookies((await open({ middleware: [sessions({ secret: SECRET, backend })], routes })).call);
+  await call("/in");
+  await cached(() => 1, { name: "session", backend }).clear();
+  expect((await call("/me")).text).toBe("ada");
 });

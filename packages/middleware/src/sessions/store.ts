@@ -42,7 +42,8 @@ export const cookieStore: SessionStore = {
 
 /** The ticket is the session's id. */
 export function backendStore(backend: CacheBackend, name: string): SessionStore {
-  const keyOf = (id: string) => `session:${name}:${id}`;
+  // No cached function's name begins with @, so clearing one logs nobody out.
+  const keyOf = (id: string) => `@session:${name}:${id}`;
   const load = (id: string) => andThen(backend.get(keyOf(id)), decode);
   const create = (record: SessionRecord) =>
     backend.set(keyOf(record.id), encode(record), Math.max(record.expiresAt - Date.now(), 1) / 1000);
