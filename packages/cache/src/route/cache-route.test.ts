@@ -65,6 +65,20 @@ describeBackends("cacheRoute", (create) => {
   });
 });
 
+test("the vary option is named in Vary beside the handler's own, on a miss, a hit, a 304 and a skipped call", async () => {
+  const { ask } = await cachedApp({
+    policy: { vary: ["Accept-Language"], skip: ({ name }) => name === "skipped" },
+    handler: () => text("hello", { headers: { vary: "X-Theme" } }),
+  });
+  const answers = [await ask(), await ask(), await ask("/a", { "if-none-match": "*" }), await ask("/skipped")];
+  expect(answers.map(({ status, headers }) => [status, headers.get("x-cache"), headers.get("vary")])).toEqual([
+    [200, "MISS", "X-Theme, Accept-Language"],
+    [200, "HIT", "X-Theme, Accept-Language"],
+    [304, "HIT", "X-Theme, Accept-Language"],
+    [200, null, "X-Theme, Accept-Language"],
+  ]);
+});
+
 test("a hit in memory is synchronous, and hands out the same bytes each time", async () => {
   const seen = [];
   const spy = (_, next) => seen[seen.push(next()) - 1];

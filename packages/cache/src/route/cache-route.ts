@@ -27,7 +27,7 @@ type HandlerInputs = Readonly<Record<string, unknown>>;
 export interface CacheRouteOptions extends CachePolicy<[inputs: HandlerInputs, request: HttpRequest]> {
   /** Every caller who passes the route's permissions gets the same answer. The default keeps callers apart. */
   readonly shared?: boolean;
-  /** More request headers to key on, for those that the handler reads without declaring them. */
+  /** More request headers to key on and to name in `Vary`, for those that the handler reads without declaring them. */
   readonly vary?: readonly string[];
   /** Picks what identifies a caller, in place of the whole `request.user`. */
   readonly user?: (request: HttpRequest) => unknown;
@@ -86,8 +86,10 @@ export function cacheRoute(options: CacheRouteOptions = {}): RouteCache {
   function intercept(inputs: HandlerInputs, request: HttpRequest, next: Next): MaybePromise<HttpResponse> {
     const { route, method } = request;
     const planned = route && routes.get(route);
-    if (!planned || (method !== "GET" && method !== "HEAD") || skip?.(inputs, request)) return next();
-    if (personalValuesOf(request).some(isOneOff)) return next();
+    if (!planned || (method !== "GET" && method !== "HEAD")) return next();
+    // Browsers and proxies have to tell these answers apart too, whether or not this one is stored here.
+    for (const name of vary) request.response.headers.append("vary", name);
+    if (skip?.(inputs, request) || personalValuesOf(request).some(isOneOff)) return next();
     const backend = backendOf(request.app);
     planned.keyOf ??= planKey(route, {
       shared,
