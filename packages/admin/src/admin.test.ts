@@ -165,7 +165,7 @@ describe("a mistake stops the start", () => {
   ])("%s, case %#", (code, options) => expect(start(options)).rejects.toMatchObject({ code: `IOLITE_${code}` }));
 
   test("and userModel settles which users log in", async () => {
-    const { root } = await openAdmin({ registry: two, userModel: "User", accounts: undefined });
+    const { root } = await openAdmin({ registry: two, userModel: "User" });
     expect((await root.open("/admin")).text).toContain("Customers");
   });
 });

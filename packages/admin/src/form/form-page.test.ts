@@ -23,7 +23,7 @@ describeDatabases("a form", ({ createDatabase }) => {
     });
     const added = await root.submit("/admin/specimen/new", {
       ...{ name: "01", small: "-3", whole: " 7 ", big: "9007199254740993", ratio: "1e-7", price: ".5", flag: "true" },
-      ...{ maybe: "false", body: "a\r\nb", email: "a@example.com", site: "https://example.com", pin: "1234" },
+      ...{ maybe: "false", body: "a\r\nb", email: "a@example.com", site: "https://example.com" },
       ...{ token: awkward.token.toUpperCase(), address: "10.0.0.1", size: "0", colour: "red", day: "2026-02-28" },
       ...{ hour: "09:30", moment: "2026-01-01T05:30", span: "1h 30m", bytes: new File(["hi"], "x"), data: '{"a":[1]}' },
       ...{ numbers: '[1, "9007199254740993"]', plain: "as is", homeCity: "Oslo" },
@@ -36,7 +36,6 @@ describeDatabases("a form", ({ createDatabase }) => {
       ...{ hour: "09:30:00", moment: new Date("2026-01-01T00:00Z"), span: 5400, bytes: new Uint8Array([104, 105]) },
       ...{ data: { a: [1] }, numbers: [1n, 9007199254740993n], paper: null, plain: "as is", homeCity: "Oslo" },
     });
-    expect(await verifyPassword("1234", row.pin)).toBe(true);
 
     const before = await db.Specimen.create(awkward);
     const page = await root.open(`/admin/specimen/${before.id}/edit`);
@@ -134,6 +133,15 @@ test("an empty box is null, blank, a default or an error, as the field says", as
     expect((await db.Note.get()).both).toBe(both);
   }
   expect((await root.submit("/admin/note/1/edit", { made: "" })).errors).toEqual({ made: "Required." });
+});
+
+test("a password is stored as a hash, and is removed only when that is asked for", async () => {
+  const { db, root } = await openAdmin({ registry: specimens });
+  await db.Specimen.create(awkward);
+  await root.submit("/admin/specimen/1/edit", { pin: "1234" });
+  expect(await verifyPassword("1234", (await db.Specimen.get()).pin)).toBe(true);
+  await root.submit("/admin/specimen/1/edit", { "_clear.pin": "on" });
+  expect((await db.Specimen.get()).pin).toBeNull();
 });
 
 test("a time that the zone's clocks skip is refused", async () => {
