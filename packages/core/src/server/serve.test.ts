@@ -146,3 +146,29 @@ test("a request waiting behind another on its connection is cleaned up when the 
   await app.idle();
   expect(dispose).toHaveBeenCalledTimes(2);
 });
+
+test("no header is dropped, however many there are", async () => {
+  const server = await listen(createApp({ routes: [post("/", (_, request) => request.text())] }));
+  const many = Array.from({ length: 1500 }, (_, index) => `h${index}:1`);
+  const socket = dial(
+    server.port,
+    "POST / HTTP/1.1",
+    "host: a",
+    ...many,
+    "connection: close",
+    "content-length: 5",
+    "",
+    "whole",
+  );
+  expect(await readAll(socket)).toMatch(/^HTTP\/1.1 201.*whole$/s);
+});
+
+test("a timeout past 32 bits does not wrap around to a short one", async () => {
+  const app = createApp({ routes: [post("/", (_, request) => request.text())] });
+  const server = await listen(app, { headersTimeout: "400ms", requestTimeout: `${2 ** 32 + 401}ms` });
+  const socket = dial(server.port, "POST / HTTP/1.1", "host: a", "connection: close", "content-length: 4", "", "sl");
+  const answer = readAll(socket);
+  await sleep(700);
+  socket.write("ow");
+  expect(await answer).toMatch(/^HTTP\/1.1 201.*slow$/s);
+});

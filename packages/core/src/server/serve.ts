@@ -20,7 +20,7 @@ export interface ServeOptions {
   readonly signals?: boolean;
   /** How long `close()` waits for requests and background tasks. Default 10 s. */
   readonly shutdownTimeout?: Duration;
-  /** How long a caller may take to send its headers. Default 30 s. */
+  /** How long a caller may take to send its headers, and before that to set up TLS. Default 30 s. */
   readonly headersTimeout?: Duration;
   /** How long a caller may take to send a whole request. Default 5 minutes. */
   readonly requestTimeout?: Duration;
@@ -46,6 +46,9 @@ const TIMEOUTS = {
   keepAliveTimeout: 72,
 };
 
+/** Node keeps a timeout in 32 bits, so a longer one would wrap around to a short one. This is 24 days. */
+const LONGEST_TIMEOUT_MS = 2 ** 31 - 2 ** 16;
+
 /** Stands in for `serve()`. `proceed` does what `serve()` would have done. */
 export type ServeInterceptor = (
   app: App,
@@ -70,7 +73,8 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Serve
 }
 
 async function startServer(app: App, options: ServeOptions): Promise<Server> {
-  const timeout = (name: keyof typeof TIMEOUTS) => Math.ceil(toMilliseconds(options[name] ?? TIMEOUTS[name], name));
+  const timeout = (name: keyof typeof TIMEOUTS) =>
+    Math.min(Math.ceil(toMilliseconds(options[name] ?? TIMEOUTS[name], name)), LONGEST_TIMEOUT_MS);
   const shutdownTimeout = timeout("shutdownTimeout");
   const state: ServerState = { isClosing: false, stallTimeout: timeout("stallTimeout") };
   const server = await createNodeServer(options.tls, timeout);
@@ -122,8 +126,10 @@ async function createNodeServer(tls: TlsOptions | undefined, timeout: (name: key
     ...upgradeOnlyToWebSockets(() => server.listenerCount("upgrade") > 0),
   };
   const server: HttpServer = tls
-    ? (await import("node:https")).createServer({ ...options, ...tls })
+    ? (await import("node:https")).createServer({ ...options, handshakeTimeout: headersTimeout, ...tls })
     : createServer(options);
+  // Node 22.18 drops the headers past the thousandth in silence, `Content-Length` too. Their size still has a limit.
+  server.maxHeadersCount = 0;
   return server;
 }
 

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { request } from "node:https";
+import { createConnection } from "node:net";
 import { buffer, text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect } from "node:tls";
@@ -39,4 +40,9 @@ test("close does not wait for a caller that has only shaken hands", async () => 
   await once(socket, "secureConnect");
   const [received] = await Promise.all([text(socket), server.close()]);
   expect(received).toBe("");
+});
+
+test("a caller that never shakes hands is let go after headersTimeout", async () => {
+  const { port } = await listen(createApp(), { tls, headersTimeout: "100ms" });
+  expect(await text(createConnection(port, "127.0.0.1"))).toBe("");
 });

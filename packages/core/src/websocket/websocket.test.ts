@@ -100,3 +100,27 @@ test("a plain request gets 426, a faulty handshake 400, and an offer of h2c keep
   expect(await text(await send("POST", "h2c", "kept"))).toBe("kept");
   await app.idle();
 });
+
+test.each([
+  ["takes nothing is dropped", 32 * 2 ** 20, true],
+  ["takes what it is sent is kept", 1, false],
+])("while its messages wait unread, a peer that %s", async (_, size, isDropped) => {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => vi.useRealTimers());
+  const opened = Promise.withResolvers();
+  const route = websocket("/", {}, (_, socket) => opened.resolve(socket) ?? socket.closed);
+  const { client } = await dial([route]);
+  await once(client, "open");
+  const socket = await opened.promise;
+  client.pause();
+  client.send("first");
+  for (let count = 0; count < 40; count++) client.send("more");
+  await socket.receive();
+  void socket.send(new Uint8Array(size));
+  for (let pings = 0; pings < 4; pings++) {
+    await sleep(50);
+    vi.advanceTimersByTime(30_000);
+  }
+  if (isDropped) expect((await socket.closed).code).toBe(1006);
+  else expect(await socket.send("still here")).toBe(true);
+});

@@ -108,13 +108,18 @@ export class WsSocket implements Socket {
   #keepAlive(): void {
     const ws = this.#ws;
     let hasAnswered = true;
+    let hasLeft = true;
     ws.on("pong", () => {
       hasAnswered = true;
     });
     const timer = setInterval(() => {
-      if (!hasAnswered && !ws.isPaused) return ws.terminate();
+      // While the connection is not read, no answer can be seen. A ping that cannot even leave still shows a stall.
+      if (ws.isPaused ? !hasLeft : !hasAnswered) return ws.terminate();
       hasAnswered = ws.isPaused;
-      ws.ping();
+      hasLeft = false;
+      ws.ping(undefined, undefined, () => {
+        hasLeft = true;
+      });
     }, PING_MS);
     ws.once("close", () => clearInterval(timer));
   }
