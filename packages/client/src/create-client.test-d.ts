@@ -187,3 +187,32 @@ test("a client with no app is untyped", async () => {
   expectTypeOf(await createClient("/").get("/anything", { query: { a: 1 } })).toEqualTypeOf<Result>();
   expectTypeOf(await api.untyped.post("/books", { body: 1 })).toEqualTypeOf<Result>();
 });
+
+test("a route that takes only forms demands an encoding", () => {
+  const Note = v.object({ text: v.string() });
+  const form = dependency("form", { inputs: { note: body(Note, { accept: "form" }) } }, ({ note }) => note);
+  const forms = createApp({
+    routes: [
+      post("/form", { inputs: { form } }, () => {}),
+      post("/field", { inputs: { text: field(v.string(), { accept: ["urlencoded"] }) } }, () => {}),
+      post("/either", { inputs: { note: body(Note, { accept: ["json", "form"] }) } }, () => {}),
+      post("/csv", { inputs: { rows: body(v.string(), { accept: "text/csv" }) } }, () => {}),
+      post("/file", { inputs: { form, scan: upload() } }, () => {}),
+      post("/files", { inputs: { form, scans: uploads() } }, () => {}),
+    ],
+  });
+  const client = createClient<typeof forms>("/");
+  const note = { text: "a" };
+  client.post("/form", { body: note, encoding: "urlencoded" });
+  client.post("/field", { body: note, encoding: "urlencoded" });
+  client.post("/either", { body: note });
+  client.post("/csv", { body: "a,b", headers: { "content-type": "text/csv" } });
+  client.post("/file", { body: note, files: { scan: new Blob([]) } });
+  client.post("/files", { body: note, encoding: "multipart" });
+  // @ts-expect-error It would be sent as JSON.
+  client.post("/form", { body: note });
+  // @ts-expect-error With no files, so would this.
+  client.post("/files", { body: note });
+  // @ts-expect-error The route takes the other kind of form.
+  client.post("/field", { body: note, encoding: "multipart" });
+});

@@ -1,4 +1,4 @@
-import { assertSchema, branchesOf, createJsonReviver, isOptional, shapeOf } from "@iolite/schema";
+import { assertSchema, assertSendable, branchesOf, createJsonReviver, isOptional, shapeOf } from "@iolite/schema";
 import {
   assertKnownOptions,
   type InputReader,
@@ -7,7 +7,7 @@ import {
   type SchemaOutput,
   ValidationError,
 } from "@iolite/types";
-import { type Accept, isForm, isJson, toMediaTypes } from "./body/media-types.ts";
+import { type Accept, type EncodingPart, isForm, isJson, toMediaTypes } from "./body/media-types.ts";
 import { readBody } from "./body/read-body.ts";
 import { describeBodyPart, planRouteBody } from "./body/route-body.ts";
 import { createCheck } from "./check.ts";
@@ -15,12 +15,13 @@ import { createCoercer } from "./coerce.ts";
 import { declareInput, invalidOption, type Notes, type ParameterInput } from "./declaration.ts";
 import { expandKeys, expandName, isUnder } from "./form/expand-keys.ts";
 
-export interface BodyOptions extends Notes {
+export interface BodyOptions<A extends Accept = Accept> extends Notes {
   /** How the body may be sent, in place of JSON and of what `inferBody` allows. */
-  readonly accept?: Accept;
+  readonly accept?: A;
 }
 
-export interface FieldOptions<Alias extends string | undefined = string | undefined> extends BodyOptions {
+export interface FieldOptions<Alias extends string | undefined = string | undefined, A extends Accept = Accept>
+  extends BodyOptions<A> {
   /** The key in the body, where it is not the input's. */
   readonly alias?: Alias;
 }
@@ -31,7 +32,10 @@ export interface FieldOptions<Alias extends string | undefined = string | undefi
  * @example
  * inputs: { order: body(Order, { accept: ["json", "form"] }) }
  */
-export function body<S extends Schema>(schema: S, options: BodyOptions = {}): ParameterInput<"body", S> {
+export function body<S extends Schema, const A extends Accept = never>(
+  schema: S,
+  options: BodyOptions<A> = {},
+): ParameterInput<"body", S, undefined, EncodingPart<A>> {
   assertSchema(schema, "body()");
   assertKnownOptions(options, ["accept", "description", "examples"], "body()");
   const { accept, ...notes } = options;
@@ -51,10 +55,11 @@ export function body<S extends Schema>(schema: S, options: BodyOptions = {}): Pa
  * @example
  * inputs: { user: field(User), note: field(v.optional(v.string())) }
  */
-export function field<S extends Schema, const Alias extends string | undefined = undefined>(
-  schema: S,
-  options: FieldOptions<Alias> = {},
-): ParameterInput<"field", S, Alias> {
+export function field<
+  S extends Schema,
+  const Alias extends string | undefined = undefined,
+  const A extends Accept = never,
+>(schema: S, options: FieldOptions<Alias, A> = {}): ParameterInput<"field", S, Alias, EncodingPart<A>> {
   assertSchema(schema, "field()");
   assertKnownOptions(options, ["alias", "accept", "description", "examples"], "field()");
   const { alias, accept: accepted, ...notes } = options;
@@ -72,6 +77,7 @@ export function field<S extends Schema, const Alias extends string | undefined =
 }
 
 function planWhole<S extends Schema>(key: string, schema: S, route: RouteInfo): InputReader<SchemaOutput<S>> {
+  assertSendable(schema, `In ${route.label}, the body "${key}"`, route.label);
   const { mediaTypes, takesForms, fileNames } = planRouteBody(route);
   const shape = shapeOf(schema);
   const check = createCheck(schema, ["body"]);
@@ -94,6 +100,7 @@ function planWhole<S extends Schema>(key: string, schema: S, route: RouteInfo): 
 }
 
 function planField<S extends Schema>(name: string, schema: S, route: RouteInfo): InputReader<SchemaOutput<S>> {
+  assertSendable(schema, `In ${route.label}, the field "${name}"`, route.label);
   const { mediaTypes, takesForms } = planRouteBody(route);
   const shape = shapeOf(schema);
   const check = createCheck(schema, ["body", name]);

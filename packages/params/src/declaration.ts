@@ -31,9 +31,9 @@ export interface ParameterOptions<Alias extends string | undefined = string | un
 }
 
 /** An input that gives what its schema gives, from what a caller sends in one place. */
-export type ParameterInput<Place extends WirePlace, S extends Schema, Alias = undefined> = Input<
+export type ParameterInput<Place extends WirePlace, S extends Schema, Alias = undefined, Also = never> = Input<
   SchemaOutput<S>,
-  WirePart<Place, SchemaInput<S>, NoInfer<Alias>>
+  WirePart<Place, SchemaInput<S>, NoInfer<Alias>> | Also
 >;
 
 /** What the inputs of one route need to know of each other. */

@@ -1,4 +1,5 @@
 export { createJsonReviver } from "./coerce/json.ts";
+export { assertSendable } from "./coerce/sendable.ts";
 export { createTextCoercer, type TextCoercer, type TextOptions } from "./coerce/text.ts";
 export { foreign } from "./foreign.ts";
 export { assertSchema, isSchema } from "./is-schema.ts";

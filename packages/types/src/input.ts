@@ -73,7 +73,8 @@ export interface WirePart<Place extends WirePlace, Sent, Alias = undefined, Key 
   readonly key: Key;
 }
 
-export type WirePlace = "query" | "header" | "cookie" | "path" | "body" | "field" | "file";
+/** An `"encoding"` part lists the ways in which the body may be written: `"json"`, `"urlencoded"` or `"multipart"`. */
+export type WirePlace = "query" | "header" | "cookie" | "path" | "body" | "field" | "file" | "encoding";
 
 /** All that a caller sends for a set of inputs. An input with children has this as its `Wire`. */
 export type WireOf<I> = {

@@ -55,7 +55,19 @@ type Sections<Inside extends string, Custom, Wire extends Part> = CommonOptions 
   Params<Inside, Custom, Extract<Wire, Part<"path">>> &
   Section<"query", Extract<Wire, Part<"query">>> &
   Section<"files", Extract<Wire, Part<"file">>> &
-  Body<Extract<Wire, Part<"body">>, Extract<Wire, Part<"field">>>;
+  Body<Extract<Wire, Part<"body">>, Extract<Wire, Part<"field">>> &
+  Encoding<Extract<Wire, Part<"encoding">>["sent"], Wire>;
+
+/** A route that takes only forms has to be told which, unless a file that it requires makes the call multipart. */
+type Encoding<Accepted, Wire extends Part> = [Accepted] extends [never]
+  ? unknown
+  : "json" extends Accepted
+    ? unknown
+    : [Extract<Wire, Part<"file">>] extends [never]
+      ? { readonly encoding: Accepted }
+      : [RequiredOf<Extract<Wire, Part<"file">>>] extends [never]
+        ? { readonly encoding: Accepted | "multipart" }
+        : unknown;
 
 /** These are never required of a call, since the client's defaults or a browser may supply them. */
 interface Ambient<Header extends Part, Cookie extends Part> {

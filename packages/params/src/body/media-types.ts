@@ -1,3 +1,4 @@
+import type { WirePart } from "@iolite/types";
 import { invalidOption } from "../declaration.ts";
 
 export const JSON_TYPE = "application/json";
@@ -17,6 +18,20 @@ type AcceptedType = "json" | "form" | "urlencoded" | "multipart" | `${string}/${
 
 /** The ways in which a body may be sent: short names, or media types. `"form"` is both encodings of a form. */
 export type Accept = AcceptedType | readonly AcceptedType[];
+
+/** What an `accept` option tells a typed client. It is nothing if there is no such option. */
+export type EncodingPart<A extends Accept> = A extends unknown
+  ? WirePart<"encoding", EncodingOf<A extends readonly (infer Each)[] ? Each : A>>
+  : never;
+
+// Any other media type is sent as it is given, which a client's default encoding does.
+type EncodingOf<Type> = Type extends "form"
+  ? "urlencoded" | "multipart"
+  : Type extends "urlencoded" | typeof URL_ENCODED
+    ? "urlencoded"
+    : Type extends "multipart" | typeof MULTIPART
+      ? "multipart"
+      : "json";
 
 export function toMediaTypes(accept: Accept | undefined, owner: string): string[] | undefined {
   if (accept === undefined) return undefined;

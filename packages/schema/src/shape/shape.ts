@@ -20,6 +20,8 @@ interface Traits {
 
 export interface ScalarShape extends Traits {
   readonly kind: "string" | "number" | "boolean" | "bigint" | "date" | "unknown";
+  /** Set on an `unknown` that has to be one of these, which neither text nor JSON is ever turned into. */
+  readonly collection?: "Set" | "Map";
 }
 
 export interface LiteralShape extends Traits {
@@ -74,6 +76,8 @@ export type Branch = ScalarShape | LiteralShape | ListShape | ObjectShape | Opaq
 export type Shape = Branch | CompoundShape | ReferenceShape;
 
 export const UNKNOWN: Shape = { kind: "unknown" };
+export const SET: Shape = { kind: "unknown", collection: "Set" };
+export const MAP: Shape = { kind: "unknown", collection: "Map" };
 export const NEVER: Shape = { kind: "union", members: [] };
 
 /** A list of constants. `undefined` among them makes the value optional. */

@@ -2,6 +2,8 @@ import { lengthKeywords, noteKeywords, numberKeyword, patternKeyword } from "../
 import {
   type Keywords,
   literals,
+  MAP,
+  SET,
   type Shape,
   type Side,
   UNKNOWN,
@@ -53,6 +55,7 @@ function readBasis(basis: unknown): Shape {
   if (basis === "string" || basis === "number" || basis === "bigint") return { kind: basis };
   if (basis === "object") return { kind: "object", fields: new Map(), rest: UNKNOWN };
   if (basis === Array) return { kind: "list", items: [], rest: UNKNOWN };
+  if (basis === Set || basis === Map) return basis === Set ? SET : MAP;
   return basis === Date ? { kind: "date" } : UNKNOWN;
 }
 

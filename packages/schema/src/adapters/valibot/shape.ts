@@ -3,9 +3,11 @@ import { lengthKeywords, noteKeywords, numberKeyword, patternKeyword } from "../
 import {
   type Keywords,
   literals,
+  MAP,
   NEVER,
   orNull,
   type ScalarShape,
+  SET,
   type Shape,
   type Side,
   UNKNOWN,
@@ -60,6 +62,10 @@ function readSchema(schema: ValibotSchema, side: Side, read: ReadShape): Shape {
       return { kind: schema.type };
     case "instance":
       return schema.class === Date ? { kind: "date" } : UNKNOWN;
+    case "set":
+      return SET;
+    case "map":
+      return MAP;
     case "literal":
       return literals([schema.literal]);
     case "picklist":

@@ -2,8 +2,10 @@ import { lengthKeywords, noteKeywords, numberKeyword, patternKeyword } from "../
 import {
   type Keywords,
   literals,
+  MAP,
   NEVER,
   orNull,
+  SET,
   type Shape,
   type Side,
   UNKNOWN,
@@ -79,6 +81,9 @@ function readSchema({ _zod: zod }: ZodSchema, side: Side, read: ReadShape): Shap
     }
     case "record":
       return { kind: "object", fields: new Map(), keys: read(def.keyType), rest: read(def.valueType) };
+    case "set":
+    case "map":
+      return { ...(def.type === "set" ? SET : MAP), callsBack: true };
     case "union":
       return { kind: "union", members: def.options.map(read) };
     case "intersection":
