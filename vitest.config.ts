@@ -1,13 +1,24 @@
-import { defineConfig } from "vitest/config";
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin } from "vitest/config";
 
 // The "iolite-source" condition resolves workspace packages to their `src/`, so tests need no build.
 // They reach Node too, so "import" must not be among them: `require()` would then be given ES modules.
 const conditions = ["iolite-source", "node"];
 
+const seeded = fileURLToPath(new URL("tooling/stress/src/seeded-fast-check.ts", import.meta.url));
+
+/** Puts every property test on the run's one seed. */
+const seedProperties: Plugin = {
+  name: "seed-properties",
+  enforce: "pre",
+  resolveId: (id, importer) => (id === "fast-check" && !importer?.endsWith("/seeded-fast-check.ts") ? seeded : null),
+};
+
 export default defineConfig({
+  plugins: [seedProperties],
   ssr: { resolve: { conditions } },
   test: {
-    testTimeout: 30_000,
+    testTimeout: 30_000 * Math.max(1, Number(process.env.IOLITE_TEST_SCALE ?? 1)),
     hookTimeout: 120_000,
     projects: [
       {

@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { afterAll, expect, test } from "vitest";
 import { createClient } from "../src/index.ts";
 
-const RUNS = { seed: 20_261_220, numRuns: 100 };
+const RUNS = { numRuns: 100 };
 const awkward = fc.constantFrom("", " ", "[]", '["a"]', ' {"a":1}', "a,b", "null", "a/b", "%2F", "+&=#?;", '"a"', "7");
 const text = fc.oneof(awkward, fc.string(), fc.string({ unit: "grapheme", maxLength: 5 }));
 const number = fc.oneof(fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true })).map((n) => n + 0);

@@ -101,7 +101,7 @@ test("any nesting grants only if it would whatever the members that threw might 
     const granted = (await guard(it).ask()) === "200 in";
     if (sure || granted) expect(granted).toBe(truth === 1);
   });
-  await fc.assert(property, { seed: 7, numRuns: 400 });
+  await fc.assert(property, { numRuns: 400 });
 });
 
 test("a combinator refuses an empty list, an array or a bare function", () => {

@@ -73,7 +73,7 @@ const paths = fc.array(
   { minLength: 25, maxLength: 25 },
 );
 
-test("the router agrees with a plain linear matcher, and refuses only routes that would never have won", () => {
+test("the router agrees with a plain linear matcher, and refuses only routes that would never have won", async () => {
   const seen = { matches: 0, refusals: 0 };
   const property = fc.property(routes, paths, (declared, requests) => {
     const router = createRouter();
@@ -101,7 +101,7 @@ test("the router agrees with a plain linear matcher, and refuses only routes tha
       }
     }
   });
-  fc.assert(property, { seed: 20_261_220, numRuns: 300 });
+  await fc.assert(property, { numRuns: 300 });
   expect(seen.matches).toBeGreaterThan(5000);
   expect(seen.refusals).toBeGreaterThan(100);
 });

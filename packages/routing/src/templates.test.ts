@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createRouter, int, joinPaths, parseHost, parsePath, transformer } from "./index.ts";
 
-const SEED = { seed: 20_261_220, numRuns: 300 };
+const RUNS = { numRuns: 300 };
 
 describe("parsing", () => {
   test("gives the plain template and the parameters", () => {
@@ -34,7 +34,7 @@ describe("parsing", () => {
     expect(() => transformer({ ...parts, regex: /a/ })).toThrow("IOLITE_OPTION_UNKNOWN");
   });
 
-  test("any text gives a template or an IoliteError", () => {
+  test("any text gives a template or an IoliteError", async () => {
     const unit = fc.constantFrom(..."/{}:.%aé?", "{a}", "{b:int}", "{c:path}", "%41", "\ud800", ":80");
     const property = fc.property(fc.string({ unit }), (text) => {
       for (const [parse, source] of [
@@ -50,7 +50,7 @@ describe("parsing", () => {
         }
       }
     });
-    fc.assert(property, { ...SEED, numRuns: 2000 });
+    await fc.assert(property, { numRuns: 2000 });
   });
 });
 
@@ -97,14 +97,14 @@ describe("formatting", () => {
       "/{a:datetime}",
       { a: fc.date({ min: new Date("0001-01-01"), max: new Date("9999-12-31"), noInvalidDate: true }) },
     ],
-  ])("%s round-trips through a URL", (source, shape) => {
+  ])("%s round-trips through a URL", async (source, shape) => {
     const path = parsePath(source);
     const router = createRouter();
     router.add({ methods: "any", path, label: source, value: 1 });
     const property = fc.property(fc.record(shape), (values) => {
       expect(router.match("GET", new URL(path.format(values), "http://localhost").pathname).params).toEqual(values);
     });
-    fc.assert(property, SEED);
+    await fc.assert(property, RUNS);
   });
 });
 

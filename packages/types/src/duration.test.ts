@@ -22,9 +22,9 @@ test.each([-1, Number.NaN, Number.POSITIVE_INFINITY, "", "5M", "5 minutes", "-5m
   },
 );
 
-test("any text gives a finite length or a typed error", () => {
+test("any text gives a finite length or a typed error", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."0123456789.msdhw -e") });
-  fc.assert(
+  await fc.assert(
     fc.property(text, (duration) => {
       try {
         return Number.isFinite(toMilliseconds(duration));
@@ -32,6 +32,6 @@ test("any text gives a finite length or a typed error", () => {
         return isIoliteError(error);
       }
     }),
-    { seed: 1, numRuns: 2000 },
+    { numRuns: 2000 },
   );
 });

@@ -61,7 +61,7 @@ export async function checkAnswers(
         }
         await checkAnswer(response, operation);
       });
-      await fc.assert(property, { seed: 1, numRuns: runs }).catch((cause) => {
+      await fc.assert(property, { numRuns: runs }).catch((cause) => {
         throw new Error(`${label} breaks the document's promise.`, { cause });
       });
     }

@@ -23,7 +23,15 @@ const SETTINGS = {
   timezone: "Etc/GMT+5",
 };
 
-export async function startPostgres(): Promise<SqlServer> {
+export interface PostgresServer extends SqlServer {
+  /** Ends it at once, as a crash would. Connections are refused until `restart()`. */
+  stop(): Promise<void>;
+  /** Starts it again on the same port and data, stopping it first if it runs. */
+  restart(): Promise<void>;
+}
+
+/** Starts a PostgreSQL of the caller's own. A stop may lose its last commits, unless `synchronous_commit` is on. */
+export async function startPostgres(overrides: Readonly<Record<string, string>> = {}): Promise<PostgresServer> {
   const folder = makeFolder("postgres");
   const data = join(folder, "data");
   const password = randomUUID();
@@ -40,13 +48,25 @@ export async function startPostgres(): Promise<SqlServer> {
   await run(initdb, ["-D", data, "--no-sync", "--encoding=UTF8", `--locale=${locale}`, ...access], options);
 
   return onFreePort(async (port) => {
-    const settings = Object.entries({ ...SETTINGS, port }).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
+    const settings = Object.entries({ ...SETTINGS, ...overrides, port }).flatMap(([key, value]) => [
+      "-c",
+      `${key}=${value}`,
+    ]);
     const program = requireProgram("postgres", "postgres");
-    // Unlike SIGKILL, SIGQUIT lets it end its children and free its shared memory.
-    const server = launch(program, ["-D", data, ...settings], { ...options, stopWith: "SIGQUIT" });
-    await untilReady(server, /ready to accept connections/);
+    const start = async () => {
+      // Unlike SIGKILL, SIGQUIT lets it end its children and free its shared memory.
+      const started = launch(program, ["-D", data, ...settings], { ...options, stopWith: "SIGQUIT" });
+      await untilReady(started, /ready to accept connections/);
+      return started;
+    };
+    let server = await start();
     return {
       url: `postgres://iolite:${password}@127.0.0.1:${port}/postgres`,
+      stop: () => server.stop(),
+      async restart() {
+        await server.stop();
+        server = await start();
+      },
       close: () => server.stop().then(() => removeFolder(folder)),
     };
   });

@@ -18,7 +18,7 @@ test.each([
   expect(findJsonFault(text)).toBe(position);
 });
 
-test("it finds a fault in just those texts that JSON.parse refuses", () => {
+test("it finds a fault in just those texts that JSON.parse refuses", async () => {
   const parses = (text) => {
     try {
       JSON.parse(text);
@@ -28,7 +28,7 @@ test("it finds a fault in just those texts that JSON.parse refuses", () => {
     }
   };
   const insert = fc.constantFrom("", ...'{}[]",:\\ \n\0-+.e0u');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.json(), fc.nat(), fc.nat(2), insert, (json, seed, cut, extra) => {
       const at = seed % (json.length + 1);
       const text = json.slice(0, at) + extra + json.slice(at + cut);

@@ -60,7 +60,7 @@ describe("multipart", () => {
       await body.dispose();
       expect(read).toEqual(list);
     });
-    await fc.assert(property, { seed: 20_261_220, numRuns: 500 });
+    await fc.assert(property, { numRuns: 500 });
   });
 
   test("a body cut anywhere is a 400", async () => {
@@ -84,7 +84,7 @@ describe("multipart", () => {
         ),
       ).toBe(400);
     });
-    await fc.assert(property, { seed: 20_261_220, numRuns: 2000, timeout: 5000 });
+    await fc.assert(property, { numRuns: 2000, plugins: [fc.timeout(5000)] });
   });
 });
 

@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseUrlEncoded } from "./url-encoded.ts";
 
-test("agrees with URLSearchParams on well-formed text, few fields or many", () => {
+test("agrees with URLSearchParams on well-formed text, few fields or many", async () => {
   const unit = fc.constantFrom("a", "z", "&", "&", "=", "+", "%2B", "%26", "%C3%A9", "%z", "%&", "__proto__");
   const property = fc.property(fc.string({ unit, maxLength: 150, size: "max" }), (text) => {
     const parsed = parseUrlEncoded(text, 1000, "query");
@@ -10,7 +10,7 @@ test("agrees with URLSearchParams on well-formed text, few fields or many", () =
     const lookUp = (map) => ["a", "z", "", "absent"].map((name) => [map.get(name), map.getAll(name), map.has(name)]);
     expect([[...parsed], parsed.size, lookUp(parsed)]).toEqual([[...plain], plain.size, lookUp(plain)]);
   });
-  fc.assert(property, { seed: 20_261_220, numRuns: 500 });
+  await fc.assert(property, { numRuns: 500 });
 });
 
 test("a lone percent sign stays, and an escape that is not UTF-8 is a 400", () => {

@@ -52,7 +52,7 @@ function expectPlain(value) {
   for (const item of Object.values(value)) expectPlain(item);
 }
 
-it("rebuilds any tree from its flattened keys, in any order", () => {
+it("rebuilds any tree from its flattened keys, in any order", async () => {
   const name = fc.stringMatching(/^[a-z][a-z0-9 _-]{0,4}$/);
   const { object } = fc.letrec((tie) => ({
     object: fc.dictionary(name, tie("value"), { minKeys: 1, maxKeys: 3, noNullPrototype: true }),
@@ -63,23 +63,23 @@ it("rebuilds any tree from its flattened keys, in any order", () => {
       tie("object"),
     ),
   }));
-  fc.assert(
+  await fc.assert(
     fc.property(object, fc.constantFrom("dots", "brackets"), fc.boolean(), (tree, style, isReversed) => {
       const flat = flatten(tree, "", style);
       expect(expandKeys(isReversed ? flat.reverse() : flat, anything, limits)).toEqual(tree);
     }),
-    { seed: 21, numRuns: 500 },
+    { numRuns: 500 },
   );
 });
 
-it("loses no value, whatever the keys", () => {
+it("loses no value, whatever the keys", async () => {
   const leaves = (value) => (typeof value === "string" ? [value] : Object.values(value).flatMap(leaves));
   const harmless = pairs.map((all) => all.filter(([name]) => !/__proto__|99999/.test(name)));
-  fc.assert(
+  await fc.assert(
     fc.property(harmless, (sent) => {
       expect(leaves(expandKeys(sent, anything, limits)).sort()).toEqual(sent.map(([, value]) => value).sort());
     }),
-    { seed: 22, numRuns: 1000 },
+    { numRuns: 1000 },
   );
 });
 
@@ -98,7 +98,7 @@ it.each(libraries)("gives a plain value, a 400 or a 422 for any query or form, w
         expectPlain(seen);
       }
     }),
-    { seed: 23, numRuns: 250 },
+    { numRuns: 250 },
   );
   expect([Object.keys(Object.prototype), Object.keys(Array.prototype), Object.keys(Object)]).toEqual([[], [], []]);
 });

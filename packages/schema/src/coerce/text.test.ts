@@ -95,7 +95,7 @@ describe.each(libraries)("with %s", (_, s) => {
     expect(coerce(schema, {})).toStrictEqual({});
   });
 
-  it("gives a value or issues for any text, and changes no prototype", () => {
+  it("gives a value or issues for any text, and changes no prototype", async () => {
     const schema = s.object({
       a: s.optional(s.union(s.number, s.boolean, s.date, s.array(s.bigint))),
       b: s.optional(s.record(s.tuple(s.oneOf(1, "x"), s.nullable(s.string)))),
@@ -117,28 +117,28 @@ describe.each(libraries)("with %s", (_, s) => {
     }));
     const read = createTextCoercer(schema, { checkboxes: true });
     const validate = createValidator(schema);
-    fc.assert(
+    await fc.assert(
       fc.property(sent, (value) => {
         const result = validate(read(value));
         if (result.issues)
           expect(result.issues[0]).toMatchObject({ type: expect.any(String), msg: expect.any(String) });
         else for (const each of [result.value, result.value.b, result.value.c]) expect(each?.p).toBeUndefined();
       }),
-      { seed: 11, numRuns: 400 },
+      { numRuns: 400 },
     );
     expect(Object.keys(Object.prototype)).toEqual([]);
   });
 });
 
-it("reads back any number, bigint or date from its own text", () => {
+it("reads back any number, bigint or date from its own text", async () => {
   const limit = Number.MAX_SAFE_INTEGER;
   const dates = fc.date({ min: new Date("0000-01-01"), max: new Date("9999-12-31"), noInvalidDate: true });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.double({ min: -limit, max: limit, noNaN: true }), fc.bigInt(), dates, (number, big, date) => {
       const sent = [String(number), String(big), date.toISOString()];
       expect(coerce(v.tuple([v.number(), v.bigint(), v.date()]), sent)).toEqual([number + 0, big, date]);
     }),
-    { seed: 12, numRuns: 500 },
+    { numRuns: 500 },
   );
 });
 

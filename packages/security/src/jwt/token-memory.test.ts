@@ -81,6 +81,6 @@ test("with the memory, every answer is that of plain verification", async () => 
       }
     },
   );
-  await fc.assert(property, { seed: 20_260_101, numRuns: 120 });
+  await fc.assert(property, { numRuns: 240 });
   expect(recalled).toBeGreaterThan(200);
 });

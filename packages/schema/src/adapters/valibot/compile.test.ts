@@ -88,12 +88,12 @@ const { typed } = fc.letrec((tie) => ({
 const keysOf = (value) =>
   typeof value === "object" && value ? Object.entries(value).map(([name, item]) => [name, keysOf(item)]) : null;
 
-it("accepts, refuses and gives exactly what valibot does", () => {
+it("accepts, refuses and gives exactly what valibot does", async () => {
   const seen = { accepted: 0, refused: 0 };
   const cases = typed.chain(({ schema, values }) =>
     fc.tuple(fc.constant(schema), fc.array(values, { minLength: 6, maxLength: 6 })),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(cases, ([schema, values]) => {
       const fast = compile(schema);
       for (const value of values) {
@@ -103,7 +103,7 @@ it("accepts, refuses and gives exactly what valibot does", () => {
         if (success) expect(keysOf(fast(value))).toEqual(keysOf(output));
       }
     }),
-    { seed: 10, numRuns: 1500 },
+    { numRuns: 1500 },
   );
   expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan(1000);
 });

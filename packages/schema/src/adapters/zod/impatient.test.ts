@@ -26,7 +26,7 @@ test("a check on a container never sees items that were passed over", async () =
   expect(issues).toMatchObject([{ loc: ["first"], type: "too_small" }]);
 });
 
-test("the copy accepts the same values and gives the same results", () => {
+test("the copy accepts the same values and gives the same results", async () => {
   const small = z.number().max(1);
   const Tree = z.object({
     a: small.default(0),
@@ -59,7 +59,7 @@ test("the copy accepts the same values and gives the same results", () => {
     const { value, issues } = schema._zod.run({ value: input, issues: [] }, { async: false, abortEarly: true });
     return issues.length === 0 && { value };
   };
-  fc.assert(
+  await fc.assert(
     fc.property(value, (input) => {
       for (const schema of schemas) expect(outcome(impatient(schema), input)).toEqual(outcome(schema, input));
     }),
