@@ -35,7 +35,7 @@ export interface AppSettings {
   rootPath: string;
   /** The scheme and host for `app.urlFor()`. Reads `IOLITE_BASE_URL`. */
   baseUrl: string | undefined;
-  /** Whose forwarding headers to believe: anyone's, a number of hops, or these addresses. Reads `IOLITE_TRUST_PROXY`. */
+  /** The proxies to believe: `true` for one, a number of them in a row, or their addresses. Reads `IOLITE_TRUST_PROXY`. */
   trustProxy: boolean | number | readonly string[];
   /** Reads `IOLITE_LIMITS`, as JSON. */
   limits: Partial<Limits>;
@@ -69,7 +69,6 @@ const list = { default: [], env: false } as const;
 const hidden = { env: false, secret: true } as const;
 
 function toTrustProxy(text: string): unknown {
-  // 1 is one hop rather than true, which would believe every caller.
   const readings = (["int", "bool", "list"] as const).map((cast) => castValue(text, cast));
   const reading = readings.find((each) => "value" in each);
   if (!reading) throw new RangeError();

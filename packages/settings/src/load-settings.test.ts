@@ -284,6 +284,19 @@ describe("printing", () => {
     expect(inspect(new Settings())).not.toContain("hunter2");
   });
 
+  test.each([
+    ["postgres://ada:hun/ter2@db/shop", "postgres://ada:********@db/shop"],
+    ["postgres://db/shop?password=hunter2&user=ada", "postgres://db/shop?password=********&user=ada"],
+    ["http://shop.example:8000/@ada", "http://shop.example:8000/@ada"],
+    [[new URL("redis://:hunter2@cache")], ["redis://:********@cache"]],
+    [new Set(["redis://:hunter2@cache"]), ["redis://:********@cache"]],
+    [{ url: "redis://:hunter2@cache", retry() {} }, { url: "redis://:********@cache" }],
+  ])("shows %o as %j", (value, shown) => {
+    const settings = load(withValue(value));
+    expect(JSON.parse(JSON.stringify(settings))).toEqual({ value: shown });
+    expect(inspect(settings, { depth: null })).not.toContain("ter2");
+  });
+
   test("is apart from export, which gives the real values", () => {
     const settings = load(Settings, { API_KEY: "hunter2" });
     expect(settings.export()).toMatchObject({ debug: false, apiKey: "hunter2", header: "Bearer hunter2" });

@@ -143,3 +143,22 @@ test("settingsOf loads a class that is no app's once, and scopes reach it", () =
   expect(settingsOf(Mail).current.mailPort).toBe(25);
   expect(settingsOf(Mail).current).toBe(settingsOf(Mail).current);
 });
+
+test("a change inside a date, a URL or a nested collection stays in its scope, and a client is shared", () => {
+  const client = { send() {} };
+  class Nested extends AppSettings {
+    origin = new URL("https://shop.example/");
+    sale = { ends: new Date(0), codes: new Set(["a"]), prices: new Map([["tea", [1]]]) };
+    clients = [client];
+  }
+  withSettings(Nested, () => {
+    withSettings({}, () => {
+      settings.origin.pathname = "/other";
+      settings.sale.ends.setTime(1);
+      settings.sale.codes.add("b");
+      settings.sale.prices.get("tea").push(2);
+      expect(settings.clients[0]).toBe(client);
+    });
+    expect([settings.origin.href, settings.sale]).toEqual(["https://shop.example/", new Nested().sale]);
+  });
+});
