@@ -50,6 +50,7 @@ test("a line that is overridden cannot fail", () => {
 
 test("an unset variable is named, unless it looks like the end of a password", () => {
   expect(faultOf(() => dotenv("\nA=$DB_HOST")).message).toMatch(/UNSET.*line 2: A refers to DB_HOST/);
+  expect(faultOf(() => dotenv("A=k3$HUNTER")).message).toContain("A refers to a variable that is not set.");
   expect(faultOf(() => dotenv("A=pa$hunter2")).message).not.toContain("hunter2");
 });
 

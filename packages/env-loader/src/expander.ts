@@ -90,9 +90,8 @@ function toText(value: unknown): string {
   return isData ? JSON.stringify(value) : String(value);
 }
 
-function unset({ name, braced }: Reference, owner: Definition, place: Place): EnvError {
-  // What follows the dollar in pa$word is more likely the end of a password than a name.
-  const shown = braced || /^[A-Z][A-Z_]*\d?$/.test(name) ? `${name}, which` : "a variable that";
+function unset({ name, mayBeSecret }: Reference, owner: Definition, place: Place): EnvError {
+  const shown = mayBeSecret ? "a variable that" : `${name}, which`;
   return new EnvError("IOLITE_ENV_UNSET", `${owner.key} refers to ${shown} is not set.`, {
     ...place,
     hint: `Set it, give a default as in \${NAME:-default}, or write $$ for a dollar.`,

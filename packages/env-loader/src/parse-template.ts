@@ -2,7 +2,8 @@ import { EnvError, type Place } from "./env-error.ts";
 
 export interface Reference {
   readonly name: string;
-  readonly braced: boolean;
+  /** What follows the dollar in `pa$word` is more likely the end of a password than a name, so no error shows it. */
+  readonly mayBeSecret: boolean;
   /** One of `|`, `-`, `+` and `?`; the last three also after a colon. */
   readonly operator?: string;
   readonly operand: readonly Part[];
@@ -13,6 +14,7 @@ export type Part = string | Reference;
 const MAX_NESTING = 16;
 const PLAIN = /[^${}]+/y;
 const BARE = /\$([A-Za-z_]\w*)/y;
+const USUAL_NAME = /^[A-Z][A-Z_]*\d?$/;
 const OPENING = /\$\{ *([\p{L}\p{N}_.]+) *(?:\}|(\||:?[-+?]))/uy;
 
 /** Splits the value of `key` into text and references. */
@@ -31,15 +33,16 @@ export function parseTemplate(source: string, key: string, place: Place): Part[]
     });
 
   function readReference(nesting: number): Part {
+    const isInsideWord = /\w/.test(source.charAt(at - 1));
     const bare = take(BARE)?.[1];
-    if (bare) return { name: bare, braced: false, operand: [] };
+    if (bare) return { name: bare, mayBeSecret: isInsideWord || !USUAL_NAME.test(bare), operand: [] };
     if (source[at + 1] !== "{") {
       at += source[at + 1] === "$" ? 2 : 1;
       return "$";
     }
     const [, name, operator] = take(OPENING) ?? [];
     if (!name || nesting >= MAX_NESTING) throw malformed();
-    return { name, braced: true, operator, operand: operator ? readParts(nesting + 1) : [] };
+    return { name, mayBeSecret: false, operator, operand: operator ? readParts(nesting + 1) : [] };
   }
 
   function readParts(nesting: number): Part[] {
