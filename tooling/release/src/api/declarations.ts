@@ -27,7 +27,7 @@ export function signature(node: ts.Node): string {
   return printer
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/^(?:export )?(?:declare )?/gm, "")
-    .replace(/import\("\.[^"]*"\)\./g, "")
+    .replace(/import\("[^"]*"\)\./g, "")
     .replace(/^ *(?:#private;|private (?!constructor).*;)\n/gm, "")
     .replace(/^ +/gm, (indent) => indent.slice(indent.length / 2))
     .trimEnd();

@@ -16,29 +16,29 @@ function report({ folder, manifest }: Package, program: ts.Program): string {
   const checker = program.getTypeChecker();
   const isOwn = (node: ts.Node) => isIn(join(folder, "dist"), node);
   const exported = new Set<ts.Symbol>();
-  const sections: string[] = [];
 
-  for (const [subpath, { types }] of Object.entries(manifest.exports)) {
-    const file = program.getSourceFile(join(folder, types));
-    const module = file && checker.getSymbolAtLocation(file);
-    if (!module) throw new Error(`${manifest.name} has no ${types}. Run "npm run build".`);
-
-    const lines: string[] = [];
-    for (const name of checker.getExportsOfModule(module).sort((a, b) => compare(a.name, b.name))) {
+  function exportsOf(module: ts.Symbol): string[] {
+    const names = checker.getExportsOfModule(module).sort((a, b) => compare(a.name, b.name));
+    return names.flatMap((name) => {
       const symbol = original(name, checker);
       const statements = statementsOf(symbol);
       const isTypeOnly = symbol.flags & ts.SymbolFlags.Value && name.declarations?.some(ts.isTypeOnlyExportDeclaration);
       const label = `${isTypeOnly ? "type " : ""}${name.name}`;
-      if (!statements.some(isOwn)) {
-        lines.push(`export { ${label} } from "${homeOf(statements)}";`);
-        continue;
+      if (!statements.some(isOwn)) return `export { ${label} } from "${homeOf(statements)}";`;
+      if (statements.some(ts.isSourceFile)) {
+        return [`namespace ${label} {`, exportsOf(symbol).join("\n").replace(/^/gm, "  "), "}"];
       }
       exported.add(symbol);
-      if (statements.some(ts.isSourceFile)) lines.push(`namespace ${label} {`, ...statements.map(signature), "}");
-      else lines.push(...(label === symbol.name ? [] : [`// Exported as: ${label}`]), ...statements.map(signature));
-    }
-    sections.push(section(posix.join(manifest.name, subpath), lines));
+      return [...(label === symbol.name ? [] : [`// Exported as: ${label}`]), ...statements.map(signature)];
+    });
   }
+
+  const sections = Object.entries(manifest.exports).map(([subpath, { types }]) => {
+    const file = program.getSourceFile(join(folder, types));
+    const module = file && checker.getSymbolAtLocation(file);
+    if (!module) throw new Error(`${manifest.name} has no ${types}. Run "npm run build".`);
+    return section(posix.join(manifest.name, subpath), exportsOf(module));
+  });
 
   const augmentations = program
     .getSourceFiles()
@@ -51,7 +51,7 @@ function report({ folder, manifest }: Package, program: ts.Program): string {
   const reached = new Set([...shown, ...augmentations]);
   for (const node of reached) {
     for (const next of [...mentionedIn(node, checker)].flatMap(statementsOf)) {
-      if (isOwn(next) && !shown.has(next.getSourceFile())) reached.add(next);
+      if (isOwn(next) && !ts.isSourceFile(next)) reached.add(next);
     }
   }
   const rest = [...reached].filter((node) => !shown.has(node)).map(signature);
