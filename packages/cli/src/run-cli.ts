@@ -20,22 +20,28 @@ const GLOBAL_ARGS = {
 
 /** Runs the `iolite` command, and then ends the process unless the command is a server. */
 export async function runCli(argv: readonly string[]): Promise<void> {
-  const trace = beforeTerminator(argv).includes("--trace");
   // The reader of a pipe, such as `head`, may leave early. That must not stop a migration half way.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
   });
+  if ((await runLine(argv)) === "alive") return;
+  // A pool or a timer of the project's would keep the process for ever, and exit() drops what a pipe has yet to take.
+  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
+  process.exit();
+}
+
+/** Runs one command line. A failure is printed, and sets the exit status. */
+export async function runLine(argv: readonly string[]): Promise<"alive" | undefined> {
+  const trace = beforeTerminator(argv).includes("--trace");
   try {
     const { value: app, rest } = takeFlag(trace ? argv.toSpliced(argv.indexOf("--trace"), 1) : argv, "--app");
-    if ((await dispatch(rest, app, argv)) === "alive") return;
+    return (await dispatch(rest, app, argv)) === "alive" ? "alive" : undefined;
   } catch (error) {
     const text = trace ? inspect(error, { depth: 5 }) : describeError(error);
     process.stderr.write(`${paint("error", text, process.stderr)}\n`);
     process.exitCode = exitStatusOf(error);
+    return undefined;
   }
-  // A pool or a timer of the project's would keep the process for ever, and exit() drops what a pipe has yet to take.
-  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
-  process.exit();
 }
 
 async function dispatch(words: readonly string[], app: string | undefined, argv: readonly string[]) {

@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
+import { expect, onTestFinished, test } from "vitest";
 import { makeProject } from "./project.ts";
 
 const dbWith = (fields, file = "shop.db") => `
@@ -28,35 +30,45 @@ async function quietly(project, line, options) {
   return stdout;
 }
 
-test("each migration command does its work, and none starts the app", { timeout: 120_000 }, async () => {
+/** The same for several commands, each with what it must print. */
+async function expectQuiet(project, outputs) {
+  expect(await project.runAll(...Object.keys(outputs))).toEqual(
+    Object.values(outputs).map((output) => ({ status: 0, stdout: expect.stringMatching(output), stderr: "" })),
+  );
+}
+
+test("each migration command does its work, and none starts the app", async () => {
   const project = shop();
-  expect(await quietly(project, "init")).toContain("Created");
-  expect(await quietly(project, "makemigrations --name books")).toContain("0001_books.ts");
-  expect(await quietly(project, "sqlmigrate 0001 --dialect postgres")).toMatch(/^BEGIN;.*CREATE TABLE "book"/is);
+  await expectQuiet(project, {
+    init: /Created/,
+    "makemigrations --name books": /0001_books\.ts/,
+    "sqlmigrate 0001 --dialect postgres": /^BEGIN;.*CREATE TABLE "book"/is,
+  });
   expect(project.has("shop.db")).toBe(false);
-  expect(await quietly(project, "migrate")).toContain("0001_books");
-  expect(await quietly(project, "current")).toMatch(/^\[x\] 0001_books/);
-  expect(await quietly(project, "inspectdb --database sqlite:./shop.db")).toMatch(/from "@iolite\/orm".*title:/s);
-  expect(await quietly(project, "merge")).toContain("Nothing to merge");
-  expect(await quietly(project, "downgrade -1")).toContain("0001_books");
-  expect(await quietly(project, "history")).toBe("[ ] 0001_books\n");
-  expect(await quietly(project, "stamp 0001")).toBe("Stamped 0001_books.\n");
+  await expectQuiet(project, {
+    migrate: /0001_books/,
+    current: /^\[x\] 0001_books/,
+    "inspectdb --database sqlite:./shop.db": /from "@iolite\/orm".*title:/s,
+    merge: /Nothing to merge/,
+    "downgrade -1": /0001_books/,
+    history: /^\[ \] 0001_books\n$/,
+    "stamp 0001": /^Stamped 0001_books\.\n$/,
+  });
 });
 
-test("a question is asked on a terminal, and elsewhere is a refusal that a flag answers", {
-  timeout: 120_000,
-}, async () => {
+test("a question is asked on a terminal, and elsewhere is a refusal that a flag answers", async () => {
   const project = shop();
-  await quietly(project, "makemigrations");
-  await quietly(project, "migrate");
-  await project.run("shell", { input: 'await Book.create({ title: "Lathe" })' });
+  await expectQuiet(project, { makemigrations: /0001/, migrate: /0001/ });
+  const database = new DatabaseSync(join(project.folder, "shop.db"));
+  onTestFinished(() => database.close());
+  database.exec("INSERT INTO book (title) VALUES ('Lathe')");
   project.write("src/db.ts", dbWith("name: fields.text(), year: fields.integer(), pages: fields.integer()"));
 
+  const flags = "--rename Book.title=name --default Book.year=1970 --default Book.pages=184";
   expect(await project.run("makemigrations", { input: "y\n" })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^IOLITE_\w+: .*--rename Book\.title=name.*\n$/),
   });
-  const flags = "--rename Book.title=name --default Book.year=1970 --default Book.pages=184";
   expect(await quietly(project, `makemigrations --dry-run ${flags}`)).toMatch(/1970.*184/s);
 
   const running = project.onTerminal("makemigrations");
@@ -70,8 +82,7 @@ test("a question is asked on a terminal, and elsewhere is a refusal that a flag 
   }
   expect((await running.ended).status).toBe(0);
   await quietly(project, "migrate");
-  const { stdout } = await project.run("shell", { input: "console.log(JSON.stringify(await db.Book.all()))" });
-  expect(JSON.parse(stdout)).toEqual([{ id: 1, name: "Lathe", year: 1971, pages: 184 }]);
+  expect(database.prepare("SELECT * FROM book").all()).toEqual([{ id: 1, name: "Lathe", year: 1971, pages: 184 }]);
 });
 
 test("the registry of --app wins over a preload's, and extensions reach whichever is found", async () => {
@@ -102,7 +113,7 @@ test("a piped shell waits for each line, and stops at an error with status 1", a
     "await db.createAll()",
     "const book = await Book.create({",
     '  title: "Lathe" })',
-    "await Book.count() + book.id",
+    "await db.Book.count() + book.id",
     'await Promise.reject(new Error("Enough"))',
     '"not reached"',
   ].join("\n");

@@ -38,23 +38,17 @@ const says = (text, options = "{}") => `export default directive(${options}, () 
 test("a directive runs inside the lifespan with the app's dependencies, by either spelling", async () => {
   const project = withDirectives({ greet: GREET, broken: "this is no code" });
   const done = { status: 0, stdout: "start\nHello Ada\ncommit\nrelease\nstop\n", stderr: "" };
-  expect(await project.run("run greet --first-name Ada")).toEqual(done);
-  expect(await project.run("--app main.ts run --directive greet --first-name=Ada")).toEqual(done);
+  const lines = ["run greet --first-name Ada", "--app main.ts run --directive greet --first-name=Ada"];
+  expect(await project.runAll(...lines)).toEqual([done, done]);
 });
 
 test("help and wrong arguments come before the app starts", async () => {
   const project = withDirectives({ greet: GREET });
-  expect((await project.run("run greet -h")).stdout).toMatch(/^Greets someone\..*--first-name.*Required/s);
-  expect((await project.run("run --help")).stdout).toContain("--directive");
-  expect(await project.run("run greet")).toMatchObject({
-    status: 2,
-    stdout: "",
-    stderr: expect.stringContaining("--first-name is required"),
-  });
-  expect(await project.run("run gret")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('Did you mean "greet"?'),
-  });
+  const [own, ofRun, missing, mistyped] = await project.runAll("run greet -h", "run --help", "run greet", "run gret");
+  expect(own.stdout).toMatch(/^Greets someone\..*--first-name.*Required/s);
+  expect(ofRun.stdout).toContain("--directive");
+  expect(missing).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining("--first-name is required") });
+  expect(mistyped).toMatchObject({ status: 1, stderr: expect.stringContaining('Did you mean "greet"?') });
 });
 
 test("a class is a directive, with fields or getters", async () => {
@@ -77,6 +71,8 @@ test.each([
     "rollback",
     /^Error: Broke \(directives\/operations\/x\.ts:3\)\n {2}Cause: disk\n$/,
   ],
+  ['void Promise.reject(new Error("Stray"))', 1, "rollback", /^Error: Stray \(directives\/operations\/x\.ts:3\)\n$/],
+  ["await new Promise(() => {})", 1, "rollback", /^The directive waits for a promise .*\n$/],
   ["process.exitCode = 4", 4, "commit\nrelease", /^$/],
 ])("%s ends with status %d, and the app is stopped", async (code, status, ending, stderr) => {
   const project = withDirectives({ x: `export default directive({ inputs: { tx } }, async () => { ${code}; });` });
@@ -113,8 +109,9 @@ test("the shallowest wins, then the first by name, and the list shows what is sh
     needy:
       'import { dependency } from "@iolite/di"; export default directive({ inputs: { a: dependency("a") } }, () => {});',
   });
-  expect((await project.run("run x")).stdout).toBe("start\nb\nstop\n");
-  const rows = (await project.run("directives")).stdout.trim().split("\n");
+  const [ran, listed, checked] = await project.runAll("run x", "directives", "check");
+  expect(ran.stdout).toBe("start\nb\nstop\n");
+  const rows = listed.stdout.trim().split("\n");
   expect(rows.slice(1).map((row) => row.split(/ {2,}/))).toEqual([
     ["empty", "directives/operations/empty.ts", expect.stringMatching(/^Broken: .*exports no directive/)],
     ["needy", "directives/operations/needy.ts"],
@@ -122,7 +119,7 @@ test("the shallowest wins, then the first by name, and the list shows what is sh
     ["x", "c/directives/operations/x.ts", "Shadowed by b/directives/operations/x.ts"],
     ["x", "a/deep/directives/operations/x.ts", "Shadowed by b/directives/operations/x.ts"],
   ]);
-  expect(await project.run("check")).toMatchObject({
+  expect(checked).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(
       /^.*empty\.ts: IOLITE_DIRECTIVE_INVALID.*\n.*needy\.ts: IOLITE_DEPENDENCY_MISSING.*\n$/,
@@ -137,11 +134,11 @@ test("displayInCli makes a command of it, though never in place of a built-in on
     broken: "displayInCli is no code",
     quiet: `console.log("imported"); ${says("quiet")}`,
   });
-  const { stdout } = await project.run("--help");
+  const [{ stdout }, shown, hidden] = await project.runAll("--help", "create-user", "quiet");
   expect(stdout).toMatch(/YOUR DIRECTIVES\n\n {2}create_user +Makes a user\.\n$/);
   expect(stdout).not.toContain("imported");
-  expect((await project.run("create-user")).stdout).toBe("start\nmade\nstop\n");
-  expect(await project.run("quiet")).toMatchObject({
+  expect(shown.stdout).toBe("start\nmade\nstop\n");
+  expect(hidden).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Run "iolite run quiet".'),
   });

@@ -47,18 +47,18 @@ const SERVING = `${IMPORTS}
 
 test("a module that serves is inspected with no port and no hook, and its own prints stay out of the result", async () => {
   const project = makeProject({ "main.ts": SERVING }, [...CORE, "@iolite/openapi"]);
-  expect(await project.run("routes")).toEqual({
+  const lines = ["routes", "routes --json", "openapi", "openapi --format yaml", "check", "check --lifespan"];
+  const [table, list, json, yaml, checked, started] = await Promise.all(lines.map((line) => project.run(line)));
+  expect(table).toEqual({
     status: 0,
     stdout: "METHOD  PATH             NAME        PERMISSIONS\nGET     /books/{id:int}  books:read  staff\n",
     stderr: "Open at http://127.0.0.1:-1\n",
   });
-  expect(JSON.parse((await project.run("routes --json")).stdout)).toMatchObject([
-    { methods: ["GET"], name: "books:read" },
-  ]);
-  expect(Object.keys(JSON.parse((await project.run("openapi")).stdout).paths)).toEqual(["/books/{id}"]);
-  expect((await project.run("openapi --format yaml")).stdout).toMatch(/^openapi: 3\.1/);
-  expect((await project.run("check")).stdout).toMatch(/^Open at \S+\nNo problems in 1 route\.\n$/);
-  expect((await project.run("check --lifespan")).stdout).toContain("hook\nNo problems");
+  expect(JSON.parse(list.stdout)).toMatchObject([{ methods: ["GET"], name: "books:read" }]);
+  expect(Object.keys(JSON.parse(json.stdout).paths)).toEqual(["/books/{id}"]);
+  expect(yaml.stdout).toMatch(/^openapi: 3\.1/);
+  expect(checked.stdout).toMatch(/^Open at \S+\nNo problems in 1 route\.\n$/);
+  expect(started.stdout).toContain("hook\nNo problems");
 });
 
 test("the project's own copy of core is used, not the command's", async () => {

@@ -12,8 +12,9 @@ test("help lists every command, with no project and no package of Iolite's at ha
   expect(status).toBe(0);
   for (const name of COMMANDS.keys()) expect(stdout).toMatch(new RegExp(`^  ${name} +\\w`, "m"));
   expect(stdout).not.toContain(ESCAPE);
-  expect((await project.run("help makemigrations")).stdout).toContain("--allow-data-loss");
-  expect((await project.run("--version")).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  const [help, version] = await project.runAll("help makemigrations", "--version");
+  expect(help.stdout).toContain("--allow-data-loss");
+  expect(version.stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
 
 test.each([...COMMANDS])("%s has help", async (name, { load, description }) => {

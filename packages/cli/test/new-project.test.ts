@@ -12,9 +12,7 @@ async function createShop() {
   return shop;
 }
 
-test("a new project passes its tests, is served, reloads at an edit and runs its directive", {
-  timeout: 180_000,
-}, async () => {
+test("a new project passes its tests, is served, reloads at an edit and runs its directive", async () => {
   const shop = await createShop();
   expect((await shop.run("createapp order-items")).stdout).toContain("orderItemsRoutes");
   shop.write(".env", shop.read(".env.example"));
@@ -24,8 +22,10 @@ test("a new project passes its tests, is served, reloads at an edit and runs its
   expect(tested).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 3\n.*fail 0/) });
   expect(shop.has("real.db")).toBe(false);
 
-  expect((await shop.run("makemigrations --check")).stdout).toBe("No changes.\n");
-  expect((await shop.run("migrate")).status).toBe(0);
+  expect(await shop.runAll("makemigrations --check", "migrate")).toMatchObject([
+    { stdout: "No changes.\n" },
+    { status: 0 },
+  ]);
   const server = shop.start(["runserver", "--reload", "--port", "0"]);
   expect(await textAt(await urlOf(server))).toBe('{"message":"Hello from shop"}');
 
@@ -45,15 +45,13 @@ test("a new project passes its tests, is served, reloads at an edit and runs its
   expect(await server.ended).toMatchObject({ status: 0, stderr: "" });
   await expect(textAt(url)).rejects.toThrow();
 
-  for (const line of ["createproject .", "createapp order-items"]) {
-    expect(await shop.run(line)).toMatchObject({ status: 1, stderr: expect.stringContaining("IOLITE_FILE_EXISTS") });
+  for (const again of await shop.runAll("createproject .", "createapp order-items")) {
+    expect(again).toMatchObject({ status: 1, stderr: expect.stringContaining("IOLITE_FILE_EXISTS") });
   }
   expect(shop.read("src/main.ts")).toContain("Welcome to");
 });
 
-test("a new project compiles, and in production needs its database's URL and refuses debug", {
-  timeout: 120_000,
-}, async () => {
+test("a new project compiles, and in production needs its database's URL and refuses debug", async () => {
   const shop = await createShop();
   await shop.run("createapp billing");
   const tsc = join(PACKAGES, "../node_modules/.bin/tsc");
@@ -61,10 +59,11 @@ test("a new project compiles, and in production needs its database's URL and ref
 
   const check = (env) => shop.run("check", { env: { NODE_ENV: "production", ...env } });
   const DATABASE_URL = "sqlite::memory:";
-  expect(await check()).toMatchObject({ status: 1, stderr: expect.stringContaining("(DATABASE_URL): Required.") });
-  expect(await check({ DATABASE_URL, IOLITE_DEBUG: "1" })).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("IOLITE_DEBUG"),
-  });
-  expect(await check({ DATABASE_URL })).toMatchObject({ status: 0 });
+  expect(
+    await Promise.all([check(), check({ DATABASE_URL, IOLITE_DEBUG: "1" }), check({ DATABASE_URL })]),
+  ).toMatchObject([
+    { status: 1, stderr: expect.stringContaining("(DATABASE_URL): Required.") },
+    { status: 1, stderr: expect.stringContaining("IOLITE_DEBUG") },
+    { status: 0 },
+  ]);
 });

@@ -18,6 +18,9 @@ export const PACKAGES = join(import.meta.dirname, "../..");
 export const BIN = join(PACKAGES, "iolite/bin/iolite.js");
 const ROOT = dirname(PACKAGES);
 
+// Each test starts several processes, which a busy machine makes ten times slower.
+vi.setConfig({ testTimeout: 180_000 });
+
 const INHERITED = /^(?!IOLITE_|NODE_|NO_COLOR$|FORCE_COLOR$|CI$|TEST$|PORT$|(TEST_)?DATABASE_URL$)/;
 const ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
@@ -68,6 +71,16 @@ export function projectAt(folder) {
       const running = start(Array.isArray(line) ? line : line.split(" "), env);
       running.child.stdin.end(input);
       return running.ended;
+    },
+    /** Runs several lines in one process, which spares loading the packages for each. */
+    async runAll(...lines) {
+      const ended = await launch(folder, [process.execPath, join(import.meta.dirname, "run-lines.ts"), ...lines]).ended;
+      const [out, err] = [ended.stdout.split("\0"), ended.stderr.split("\0")];
+      return lines.map((_, index) => ({
+        status: Number(out[2 * index + 1]),
+        stdout: out[2 * index],
+        stderr: err[2 * index],
+      }));
     },
     exec: (words, env) => launch(folder, words, env).ended,
     onTerminal: (line, env) =>

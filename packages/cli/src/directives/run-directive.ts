@@ -11,6 +11,7 @@ import type { Directive } from "./directive.ts";
 import { directiveNamed, findDirectives } from "./find.ts";
 import { commandCandidates } from "./listed.ts";
 import { loadDirective, prepareInputs } from "./load.ts";
+import { catchingStrayFailures } from "./stray-failures.ts";
 
 /** How long a directive has to heed its signal, before the app is stopped under it. */
 const GRACE_MS = 3000;
@@ -58,10 +59,8 @@ async function execute(directive: Directive, name: string, argv: readonly string
     await withInputs(async (inputs) => {
       try {
         // These are the inputs and arguments that the directive itself declares.
-        await Promise.race([
-          directive.handle({ ...inputs, args } as never, { app, output, prompter, signal }),
-          givenUp,
-        ]);
+        const handle = () => directive.handle({ ...inputs, args } as never, { app, output, prompter, signal });
+        await Promise.race([catchingStrayFailures(handle), givenUp]);
       } finally {
         // Work that was interrupted is not committed, however it ends.
         signal.throwIfAborted();
