@@ -1,4 +1,5 @@
 import { createApp, get, include, redirect } from "iolite";
+import { admin } from "iolite/admin";
 import { cors } from "iolite/middleware";
 import { commentRoutes } from "./articles/comments.ts";
 import { listRoutes } from "./articles/lists.ts";
@@ -7,6 +8,7 @@ import { listTags } from "./articles/tags.ts";
 import { db } from "./db.ts";
 import { errorHandlers } from "./errors.ts";
 import { config } from "./settings.ts";
+import { accounts } from "./users/accounts.ts";
 import { profileRoutes } from "./users/profiles.ts";
 import { userRoutes } from "./users/routes.ts";
 
@@ -25,7 +27,11 @@ const api = include("/api", {
 
 export const app = createApp({
   settings: config,
-  routes: [api, get("/", { includeInSchema: false }, () => redirect("/docs/swagger"))],
+  routes: [
+    api,
+    admin({ db, accounts, title: "Conduit" }),
+    get("/", { includeInSchema: false }, () => redirect("/docs/swagger")),
+  ],
   onStartup: () => db.connect(),
   onShutdown: () => db.disconnect(),
 });

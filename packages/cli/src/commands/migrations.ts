@@ -72,7 +72,12 @@ export const current = onRegistry({ schema }, (orm) => orm.current);
 export const merge = onRegistry({ name }, (orm) => orm.merge);
 
 export const stamp = onRegistry(
-  { target: target('The migration that the database is at, or "base". By default, the last.'), schema },
+  {
+    target: target(
+      'The migration that the database is at, "base", or "current" to accept edits. By default, the last.',
+    ),
+    schema,
+  },
   (orm) => orm.stamp,
 );
 
