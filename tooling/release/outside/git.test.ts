@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
-import { describeWith, startPostgres } from "@iolite/test-servers";
+import { describeWith } from "@iolite/test-servers";
+import { startPostgres } from "@iolite/test-servers/servers";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { packageNamed, specifiersOf } from "../src/packages.ts";
 import { copyOfRepository, emptyProject, expectNewProjectToWork, expectToRun, expectTypes } from "./projects.ts";
