@@ -46,6 +46,13 @@ eachTransport((open) => {
     expect(await (await fetch("/old/1")).text()).toMatch("Cannot GET /");
   });
 
+  test.each(["POST", "PATCH", "DELETE"])("a %s with no body reaches a Node handler as having none", async (method) => {
+    const fetch = await mount(({ headers }, response) =>
+      response.end(`${headers["transfer-encoding"]} ${headers["content-length"] ?? 0}`),
+    );
+    expect(await (await fetch("/old/1", { method })).text()).toBe("undefined 0");
+  });
+
   test("a large answer from a Node handler arrives whole", async () => {
     const fetch = await mount((_, response) => response.end(Buffer.alloc(3_000_000)));
     expect((await (await fetch("/old/1")).arrayBuffer()).byteLength).toBe(3_000_000);

@@ -6,6 +6,8 @@ import type { NodeHandler } from "../routes/include.ts";
 import type { Forwarded } from "./mount.ts";
 
 const CONNECTION_HEADERS = new Set(["connection", "keep-alive", "transfer-encoding", "date"]);
+/** With any other method, Node sends a request of unknown length in chunks. */
+const BODILESS_METHODS = new Set(["GET", "HEAD", "DELETE", "OPTIONS", "TRACE"]);
 
 /**
  * Runs a Node handler on a server that listens nowhere, over a connection in memory. It gets a real `req` and `res`,
@@ -36,8 +38,7 @@ export function createBridge(handler: NodeHandler) {
       failures.set(far, fail);
       server.emit("connection", asSocket(far, request));
 
-      const isChunked = body !== null && !headers.some(([name]) => name === "content-length");
-      const lines = [...headers.flat(), ...(isChunked ? ["transfer-encoding", "chunked"] : [])];
+      const lines = [...headers.flat(), ...framingOf({ headers, body }, request.method)];
       const outgoing = send({ method: request.method, path: target, headers: lines, createConnection: () => near });
       outgoing.on("error", fail).on("response", (response) => {
         const own = Object.entries(response.headersDistinct).filter(([name]) => !CONNECTION_HEADERS.has(name));
@@ -47,6 +48,12 @@ export function createBridge(handler: NodeHandler) {
       if (body) Readable.fromWeb(body).on("error", fail).pipe(outgoing);
       else outgoing.end();
     });
+}
+
+/** The header that says where the body ends, if one is lacking. A handler would take empty chunks for a body. */
+function framingOf({ headers, body }: Omit<Forwarded, "target">, method: string): string[] {
+  if (body === null) return BODILESS_METHODS.has(method) ? [] : ["content-length", "0"];
+  return headers.some(([name]) => name === "content-length") ? [] : ["transfer-encoding", "chunked"];
 }
 
 /** Gives a stream the members of a socket that handlers use. */
