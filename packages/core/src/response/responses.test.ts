@@ -49,7 +49,11 @@ eachTransport((open) => {
     ["json()", () => json("hi", { status: 202 }), [202, JSON_TYPE, '"hi"']],
     ["text()", () => text("a,b", { headers: { "Content-Type": "text/csv" } }), [200, "text/csv", "a,b"]],
     ["html()", () => html("<p>"), [200, "text/html; charset=utf-8", "<p>"]],
-    ["a web Response", () => Response.json([1], { status: 207 }), [207, JSON_TYPE, "[1]"]],
+    [
+      "a web Response",
+      () => Response.json([1], { status: 207, headers: { "content-type": JSON_TYPE } }),
+      [207, JSON_TYPE, "[1]"],
+    ],
     ["a body with a 204", () => json({ a: 1 }, { status: 204 }), [204, null, ""]],
   ])("%s is sent as it should be", async (_, handler, expected) => {
     expect(await summary(answer(handler))).toEqual(expected);
