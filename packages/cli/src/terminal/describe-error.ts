@@ -7,11 +7,13 @@ import { isCommandError } from "./command-error.ts";
 const PLACE = /(file:\/\/\S+?):(\d+)(?::\d+)?\)?$/gm;
 const MAX_CAUSES = 5;
 
-/** An error as a user needs it: what is wrong and, if their own code threw it, where. No stack. */
+/** An error as a user needs it: what is wrong and, if it came from their own code, where. No stack. */
 export function describeError(error: unknown, depth = 0): string {
-  if (isCommandError(error) || isIoliteError(error)) return error.message;
+  if (isCommandError(error)) return error.message;
   if (!(error instanceof Error)) return typeof error === "string" ? error : inspect(error);
   const place = placeInProject(error.stack ?? "");
+  // Such as a wrong option, whose message cannot tell which of a project's many calls it was given to.
+  if (isIoliteError(error)) return place ? `${error.message} (${place})` : error.message;
   const causes = depth >= MAX_CAUSES ? [] : error instanceof AggregateError ? error.errors : [error.cause];
   return [
     place ? `${error} (${place})` : String(error),
