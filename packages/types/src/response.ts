@@ -1,3 +1,5 @@
+import type { Duration } from "./duration.ts";
+
 /** Headers as users write them. A list sends one line for each value. */
 export type HeaderValues = Readonly<Record<string, string | readonly string[]>> | Iterable<readonly [string, string]>;
 
@@ -38,7 +40,7 @@ export interface CookieOptions {
   readonly path?: string;
   readonly domain?: string;
   /** Seconds, or a string such as `"7d"`. */
-  readonly maxAge?: number | string;
+  readonly maxAge?: Duration;
   readonly expires?: Date;
   /** The default is true. */
   readonly httpOnly?: boolean;
