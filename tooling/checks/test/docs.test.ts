@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { find, PACKAGES, ROOT, read } from "../src/workspace.ts";
 
-const PAGES = find(["README.md", "docs/**/*.md", "{packages,apps}/*/README.md"]);
+const PAGES = find(["{README,CONTRIBUTING}.md", "docs/**/*.md", "{packages,apps}/*/README.md"]);
 const withoutCode = (page) => read(page).replace(/^```.*?^```/gms, "");
 
 function anchorsOf(page) {
