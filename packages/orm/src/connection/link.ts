@@ -37,6 +37,9 @@ export interface PoolOptions {
   readonly driverOptions: Readonly<Record<string, unknown>>;
 }
 
+/** When TCP starts to probe a silent server. With the system's two hours, a query to a lost host would hang that long. */
+export const KEEP_ALIVE_MS = 10_000;
+
 /** Loads an optional driver, and says how to install one that is absent. */
 export async function loadDriver<Driver>(name: string): Promise<Driver> {
   try {

@@ -1,7 +1,8 @@
 import { ormSettings } from "@iolite/orm-settings";
 import type { PoolConnection } from "mysql2/promise";
-import { errorField, type Link, loadDriver, type Pool, type PoolOptions } from "./link.ts";
+import { errorField, KEEP_ALIVE_MS, type Link, loadDriver, type Pool, type PoolOptions } from "./link.ts";
 import { Lock } from "./lock.ts";
+import { mysqlSslOf, splitSslMode } from "./ssl-mode.ts";
 import type { ServerAddress } from "./url.ts";
 
 const DEADLOCK = 1213;
@@ -18,15 +19,18 @@ const SESSION = [
 export async function openMysql(address: ServerAddress, options: PoolOptions): Promise<Pool> {
   const mysql = await loadDriver<typeof import("mysql2")>(ormSettings.mysqlDriver);
   const { host, port, user, password, database } = address;
+  const { url, mode } = splitSslMode(address.driverUrl);
   const pool = mysql
     .createPool({
-      uri: address.driverUrl,
+      uri: url,
+      ssl: mysqlSslOf(mode),
       host,
       port,
       user,
       password,
       database,
       connectionLimit: options.size,
+      keepAliveInitialDelay: KEEP_ALIVE_MS,
       ...options.driverOptions,
       charset: "utf8mb4",
       timezone: "Z",

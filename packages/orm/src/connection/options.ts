@@ -29,5 +29,7 @@ export function poolOptionsOf(options: DatabaseOptions): PoolOptions {
   if (!Number.isInteger(poolSize) || poolSize < 1) {
     throw new IoliteError("IOLITE_ORM_ARGUMENT_INVALID", "poolSize must be a whole number from 1 up.");
   }
-  return { size: poolSize, timeout: toMilliseconds(timeout, "timeout"), preparedStatements, driverOptions };
+  // A timer that is set for longer than this fires at once.
+  const patience = Math.min(toMilliseconds(timeout, "timeout"), 2 ** 31 - 1);
+  return { size: poolSize, timeout: patience, preparedStatements, driverOptions };
 }

@@ -1,7 +1,8 @@
 import { ormSettings } from "@iolite/orm-settings";
 import type { PoolClient } from "pg";
-import { errorField, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
+import { errorField, KEEP_ALIVE_MS, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
 import { Lock } from "./lock.ts";
+import { splitSslMode } from "./ssl-mode.ts";
 import type { ServerAddress } from "./url.ts";
 
 const PREPARED_PER_CONNECTION = 200;
@@ -24,11 +25,13 @@ export async function openPostgres(address: ServerAddress, options: PoolOptions)
     return DRIVER_PARSED.has(oid) ? driverParser(oid) : String;
   };
   const pool = new pg.Pool({
-    connectionString: address.driverUrl,
+    // The driver would let the URL's `sslmode` replace the whole `ssl` option, and its certificates with it.
+    connectionString: options.driverOptions.ssl ? splitSslMode(address.driverUrl).url : address.driverUrl,
     max: options.size,
     connectionTimeoutMillis: options.timeout,
     allowExitOnIdle: true,
     keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
     ...options.driverOptions,
     types: { getTypeParser },
   });
