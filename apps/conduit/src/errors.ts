@@ -1,6 +1,6 @@
-import { ClientError, onError, ValidationError } from "iolite";
+import { ClientError, json, onError, ValidationError } from "iolite";
 import { DuplicateUserError, InvalidCredentialsError } from "iolite/auth";
-import { RowNotFound } from "iolite/orm";
+import { ForeignKeyViolation, RowNotFound } from "iolite/orm";
 import { named } from "iolite/schema";
 import { InvalidTokenError } from "iolite/security";
 import * as v from "valibot";
@@ -10,35 +10,38 @@ export const Errors = named("Errors", v.object({ errors: v.record(v.string(), v.
 /** The answers that nearly every route can give, for its `responses`. */
 export const refusals = { 401: Errors, 404: Errors, 422: Errors };
 
-export const BLANK = "can't be blank";
+const BLANK = "can't be blank";
 
 /** Text that has to be there. */
 export const Filled = v.pipe(v.string(), v.regex(/\S/, BLANK));
 
-function errors(faults: readonly (readonly [key: string, message: string])[]) {
-  // A field's first fault is the one to tell, and of equal keys the last one stays.
-  return { errors: Object.fromEntries(faults.toReversed().map(([key, message]) => [key, [message]])) };
-}
+const fault = (key: string, message: string) => ({ errors: { [key]: [message] } });
+const missing = (model: string) => fault(model === "User" ? "profile" : model.toLowerCase(), "not found");
 
 /** RealWorld wants each error as `{ errors: { key: [message] } }`. A plain value keeps the error's status. */
 export const errorHandlers = [
-  onError(ValidationError, (error) =>
-    errors(
-      error.errors.map(({ loc, type, msg }) => [
-        `${loc.findLast((part) => typeof part === "string")}`,
-        type === "missing" ? BLANK : msg,
-      ]),
-    ),
-  ),
-  onError(DuplicateUserError, (error) => errors(error.fields.map((field) => [field, "has already been taken"]))),
-  onError(InvalidCredentialsError, () => errors([["credentials", "invalid"]])),
-  onError(InvalidTokenError, () => errors([["token", "is invalid"]])),
-  onError(401, () => errors([["token", "is missing"]])),
+  onError(ValidationError, (error) => {
+    const errors: Record<string, string[]> = {};
+    for (const { loc, type, msg } of error.errors) {
+      const field = String(loc.findLast((part) => typeof part === "string"));
+      errors[field] ??= [type === "missing" ? BLANK : msg];
+    }
+    return { errors };
+  }),
+  onError(DuplicateUserError, ({ fields }) => ({
+    errors: Object.fromEntries(fields.map((field) => [field, ["has already been taken"]])),
+  })),
+  onError(InvalidCredentialsError, () => fault("credentials", "invalid")),
+  onError(InvalidTokenError, () => fault("token", "is invalid")),
+  onError(401, () => fault("token", "is missing")),
   // A refusing permission's message names what it guards.
-  onError(403, (error) => errors([[error.message, "forbidden"]])),
-  onError(RowNotFound, (error) =>
-    errors([[error.model === "User" ? "profile" : error.model.toLowerCase(), "not found"]]),
+  onError(403, (error) => fault(error.message, "forbidden")),
+  onError(RowNotFound, (error) => missing(error.model)),
+  // The row was deleted after this request had read it.
+  onError(ForeignKeyViolation, ({ field }) =>
+    json(missing(field === "articleId" ? "Article" : "User"), { status: 404 }),
   ),
-  onError(404, () => errors([["route", "not found"]])),
-  onError(ClientError, (error) => errors([["request", error.message]])),
+  onError(404, () => fault("route", "not found")),
+  onError(405, () => fault("method", "not allowed")),
+  onError(ClientError, (error) => fault("request", error.message)),
 ];

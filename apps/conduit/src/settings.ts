@@ -13,7 +13,7 @@ class Production extends AppSettings {
   secretKey = setting(v.pipe(v.string(), v.minLength(32)), { secret: true });
 
   override get jwt() {
-    return { secret: this.secretKey, scheme: "Token", accessTokenLifetime: "1d" };
+    return { secret: this.secretKey, accessTokenLifetime: "1d" };
   }
 
   override get cacheBackend() {

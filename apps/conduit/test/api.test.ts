@@ -1,6 +1,6 @@
 import { validationErrors } from "@iolite/openapi-checks";
 import { describeDatabases } from "@iolite/test-servers";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { openConduit } from "./conduit.ts";
 
 const password = crypto.randomUUID();
@@ -10,6 +10,7 @@ describeDatabases(
   "Conduit",
   ({ createDatabase }) => {
     let client;
+    let db;
     let ada;
     let bob;
 
@@ -27,7 +28,7 @@ describeDatabases(
         .article;
 
     beforeAll(async () => {
-      ({ client } = await openConduit(await createDatabase()));
+      ({ client, db } = await openConduit(await createDatabase()));
       const users = await Promise.all([register("ada"), register("bob")]);
       expect(users.map(({ status }) => status)).toEqual([201, 201]);
       [ada, bob] = users.map(({ user }) => as(user.token));
@@ -39,6 +40,23 @@ describeDatabases(
         status: 200,
         user: { username: "ada", email: "ada@example.com", bio: null, image: null, token: expect.any(String) },
       });
+    });
+
+    test("a token earns no new one, so that a stolen one expires", async () => {
+      const { token } = (await register("cy")).user;
+      vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 3_600_000 });
+      onTestFinished(() => vi.useRealTimers());
+      expect((await as(token)("GET", "/user")).user.token).toBe(token);
+      expect((await as(token)("PUT", "/user", { user: { bio: "Here." } })).user.token).toBe(token);
+    });
+
+    test("neither registering nor an update gives rights", async () => {
+      const flags = { isStaff: true, isSuperuser: true };
+      const { user } = await guest("POST", "/users", {
+        user: { username: "di", email: "di@example.com", password, ...flags },
+      });
+      await as(user.token)("PUT", "/user", { user: flags });
+      expect(await db.User.get({ username: "di" })).toMatchObject({ isStaff: false, isSuperuser: false });
     });
 
     test("refusals have RealWorld's shape", async () => {
@@ -53,6 +71,7 @@ describeDatabases(
       expect(await guest("GET", "/user")).toEqual(fault(401, "token", "is missing"));
       expect(await guest("DELETE", "/articles/none")).toEqual(fault(401, "token", "is missing"));
       expect(await as("forged")("GET", "/user")).toEqual(fault(401, "token", "is invalid"));
+      expect(await ada("PATCH", "/user")).toEqual(fault(405, "method", "not allowed"));
       expect(await guest("GET", "/profiles/none")).toEqual(fault(404, "profile", "not found"));
       expect(await ada("PUT", "/articles/none", { article: {} })).toEqual(fault(404, "article", "not found"));
       expect(await ada("POST", "/articles", { article: { title: " ", description: "d", body: "b" } })).toEqual(
@@ -81,6 +100,7 @@ describeDatabases(
       const { articles, articlesCount } = await guest("GET", "/articles?tag=listed&author=ada");
       expect(first.slug).not.toBe(second.slug);
       expect([articles.map(({ slug }) => slug), articlesCount]).toEqual([[second.slug, first.slug], 2]);
+      expect((await guest("GET", "/articles?tag=listed&limit=5000")).articles).toEqual(articles);
       expect(articles[0]).not.toHaveProperty("body");
       expect(await guest("GET", "/articles?tag=listed&limit=1&offset=1")).toMatchObject({
         articles: [{ slug: first.slug }],
@@ -128,6 +148,18 @@ describeDatabases(
       expect(await bob("DELETE", `${path}/comments/${comment.id}`)).toEqual(fault(404, "comment", "not found"));
       expect(await ada("DELETE", path)).toEqual({ status: 204 });
       expect(await guest("GET", `${path}/comments`)).toEqual(fault(404, "article", "not found"));
+    });
+
+    test("a comment on an article that is deleted meanwhile is a 404", async () => {
+      const { slug } = await publish(ada, {});
+      db.Comment.addHooks({
+        async beforeSave({ body }) {
+          if (body === "Too late.") await db.Article.filter({ slug }).delete();
+        },
+      });
+      expect(await bob("POST", `/articles/${slug}/comments`, { comment: { body: "Too late." } })).toEqual(
+        fault(404, "article", "not found"),
+      );
     });
 
     test("its OpenAPI document is valid", async () => {

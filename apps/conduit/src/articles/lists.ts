@@ -7,15 +7,17 @@ import { currentUser } from "../users/accounts.ts";
 import { viewer } from "../users/viewer.ts";
 import { articlesFor, ManyArticles, toArticle } from "./views.ts";
 
+const LARGEST_PAGE = 1000;
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const limit = query(v.optional(v.pipe(Count, v.minValue(1), v.maxValue(100)), 20));
+const limit = query(v.optional(v.pipe(Count, v.minValue(1)), 20));
 const offset = query(v.optional(Count, 0));
 const name = query(v.optional(v.string()));
 
 /** Gives the page that the caller asked for, of the articles that match a filter. */
 const page = dependency("page", { inputs: { viewer, limit, offset } }, ({ viewer, limit, offset }) => {
+  const size = Math.min(limit, LARGEST_PAGE);
   return async (filter: FilterOf<typeof db.Article>) => ({
-    articles: (await articlesFor(viewer).filter(filter).limit(limit).offset(offset).all()).map(toArticle),
+    articles: (await articlesFor(viewer).filter(filter).limit(size).offset(offset).all()).map(toArticle),
     articlesCount: await db.Article.filter(filter).count(),
   });
 });

@@ -9,10 +9,10 @@ import { refreshTags, tagsNamed } from "./tags.ts";
 import { OneArticle, showArticle } from "./views.ts";
 
 const Draft = v.object({
-  title: v.pipe(Filled, v.maxLength(200)),
+  title: v.pipe(Filled, v.maxCodePoints(200)),
   description: Filled,
   body: Filled,
-  tagList: v.optional(v.pipe(v.array(v.pipe(Filled, v.maxLength(60))), v.maxLength(30))),
+  tagList: v.optional(v.pipe(v.array(v.pipe(Filled, v.maxCodePoints(60))), v.maxLength(30))),
 });
 
 const isAuthor = permission(

@@ -4,7 +4,7 @@ import { named } from "iolite/schema";
 import * as v from "valibot";
 import type { User } from "../db.ts";
 import { Errors, Filled, refusals } from "../errors.ts";
-import { accounts, currentUser } from "./accounts.ts";
+import { accounts, currentUser as me, token } from "./accounts.ts";
 
 const Login = v.object({ email: Filled, password: Filled });
 const NewUser = v.object({ ...Login.entries, username: Filled });
@@ -28,14 +28,15 @@ const Session = v.object({
   ),
 });
 
-async function sessionOf(user: Row<typeof User>, request: HttpRequest) {
+/** Only a password earns a new token. If a token could, a stolen one would never expire. */
+async function newSession(user: Row<typeof User>, request: HttpRequest) {
   return { user: { ...user, token: await accounts.accessToken(user, request) } };
 }
 
 const register = post(
   "/users",
   { summary: "Register", inputs: { user: field(NewUser) }, responses: { 201: Session, 409: Errors, 422: Errors } },
-  async ({ user }, request) => sessionOf(await accounts.createUser(user), request),
+  async ({ user }, request) => newSession(await accounts.createUser(user), request),
 );
 
 const logIn = post(
@@ -45,23 +46,23 @@ const logIn = post(
     inputs: { user: field(Login) },
     responses: { 200: Session, 401: Errors, 422: Errors, 429: Errors },
   },
-  async ({ user }, request) => sessionOf(await accounts.checkCredentials(user.email, user.password, request), request),
+  async ({ user }, request) => newSession(await accounts.checkCredentials(user.email, user.password, request), request),
 );
 
 const readUser = get(
   "/user",
-  { summary: "Show the current user", inputs: { me: currentUser }, responses: { 200: Session, 401: Errors } },
-  ({ me }, request) => sessionOf(me, request),
+  { summary: "Show the current user", inputs: { me, token }, responses: { 200: Session, 401: Errors } },
+  ({ me, token }) => ({ user: { ...me, token } }),
 );
 
 const updateUser = put(
   "/user",
   {
     summary: "Change the current user",
-    inputs: { me: currentUser, user: field(UserChanges) },
+    inputs: { me, token, user: field(UserChanges) },
     responses: { 200: Session, 409: Errors, ...refusals },
   },
-  async ({ me, user }, request) => sessionOf(await accounts.updateUser(me, user), request),
+  async ({ me, token, user }) => ({ user: { ...(await accounts.updateUser(me, user)), token } }),
 );
 
 export const userRoutes = [register, logIn, readUser, updateUser];
