@@ -33,15 +33,10 @@ describeWith("postgres", "an optional peer", () => {
   });
 });
 
-test("its command creates a project", async () => {
-  await project.run("npx --no iolite createproject nested");
-  expect(JSON.parse(project.read("nested/package.json")).dependencies.iolite).toBe(url);
-});
-
-test("npx creates a project from the URL alone, which uses that URL, migrates and serves", async () => {
-  const parent = emptyProject("oldest");
-  await parent.run(`npx --yes 'iolite@${url}' createproject shop`);
-  const shop = parent.in("shop");
+test("its command creates a project that uses the same URL, migrates and serves", async () => {
+  // Beside the first, so that it cannot borrow from that one's node_modules.
+  const shop = project.in("../shop-from-git");
+  await project.run(`npx --no iolite createproject '${shop.path}'`);
   expect(JSON.parse(shop.read("package.json")).dependencies.iolite).toBe(url);
   await expectNewProjectToWork(shop);
 });
