@@ -4,8 +4,8 @@ import { escapeGlob, matchesGlob } from "./index.ts";
 
 const text = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 7 });
 
-test("matches as the plain regular expression does", () => {
-  fc.assert(
+test("matches as the plain regular expression does", async () => {
+  await fc.assert(
     fc.property(text("a", "😀", "*", "?"), text("a", "😀", "\n"), (glob, key) => {
       const simple = new RegExp(`^${glob.replaceAll("?", ".").replaceAll("*", ".*")}$`, "su");
       expect(matchesGlob(glob, key)).toBe(simple.test(key));
@@ -14,9 +14,9 @@ test("matches as the plain regular expression does", () => {
   );
 });
 
-test("escaped text matches itself alone", () => {
+test("escaped text matches itself alone", async () => {
   const odd = text("a", "*", "?", "\\", "[");
-  fc.assert(
+  await fc.assert(
     fc.property(odd, odd, (a, b) => matchesGlob(escapeGlob(a), a) && matchesGlob(escapeGlob(a), b) === (a === b)),
   );
 });

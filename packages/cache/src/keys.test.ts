@@ -63,11 +63,11 @@ test("differ for values that look alike", () => {
   expect(keyFor(long).length).toBeLessThan(260);
 });
 
-test("are equal exactly when the arguments are", () => {
+test("are equal exactly when the arguments are", async () => {
   const values = [fc.constantFrom(0, "0", "a", ",", '"', "=", null, "null", "[]")];
   const value = fc.anything({ values, key: fc.constantFrom("a", ",", "a=a"), maxKeys: 2, maxDepth: 2 });
   const args = fc.array(value, { maxLength: 2 });
-  fc.assert(
+  await fc.assert(
     fc.property(args, args, (a, b) => (keyFor(...a) === keyFor(...b)) === isDeepStrictEqual(a, b)),
     { numRuns: 3000 },
   );

@@ -61,7 +61,7 @@ describe("generated files", () => {
   const text = (characters) => fc.string({ unit: fc.constantFrom(...characters), maxLength: 20 });
   const plain = [..."abcXYZ019 _-./:=@,;+*()[]{}<>?!%&é履"];
 
-  test("give a value or a typed error, and change no prototype", () => {
+  test("give a value or a typed error, and change no prototype", async () => {
     const pieces = [
       ..."AB=\"'`\\${}#:-|+? \t\n\r\0\ufeff",
       "\nA=",
@@ -89,21 +89,21 @@ describe("generated files", () => {
         expect(error.line).toBeGreaterThan(0);
       }
     };
-    fc.assert(fc.property(content, fc.boolean(), check), { seed: 27, numRuns: 3000 });
+    await fc.assert(fc.property(content, fc.boolean(), check), { numRuns: 3000 });
     expect(loaded).toBeGreaterThan(500);
     expect(Object.keys(Object.prototype)).toEqual([]);
   });
 
-  test("give back any text that was escaped into double quotes", () => {
+  test("give back any text that was escaped into double quotes", async () => {
     const value = fc.oneof(fc.string({ unit: "grapheme" }), text([..."\\\"'$#{}nr \n\r"]));
     const check = (original) => {
       const escaped = original.replace(/[\\"$]/g, "\\$&").replaceAll("\r", "\\r");
       expect(dotenv(`A="${escaped}"\nB=1`).export()).toEqual({ A: original, B: "1" });
     };
-    fc.assert(fc.property(value, check), { seed: 27, numRuns: 500 });
+    await fc.assert(fc.property(value, check), { numRuns: 500 });
   });
 
-  test("read as the dotenv package reads them", () => {
+  test("read as the dotenv package reads them", async () => {
     const value = fc.oneof(
       text(plain),
       text([...plain, "#", "'", "\n", "\\n"]).map((inner) => `"${inner}"`),
@@ -120,7 +120,7 @@ describe("generated files", () => {
       const file = lines.map(([before, ...after], index) => `${before}KEY_${index}${after.join("")}`).join("\n");
       expect(dotenv(file.replaceAll("\n", end)).export()).toEqual(parse(file.replaceAll("\n", end)));
     };
-    fc.assert(fc.property(fc.array(line), fc.constantFrom("\n", "\r\n"), check), { seed: 27, numRuns: 500 });
+    await fc.assert(fc.property(fc.array(line), fc.constantFrom("\n", "\r\n"), check), { numRuns: 500 });
   });
 
   test.each([" ", "\\", '"', "#", "\r", "${", "$", "“", "export ", 'K="\\"\n'])(

@@ -142,7 +142,7 @@ test.each([true, false])("__proto__ and constructor are plain keys (flatten: %s)
   expect([a.polluted, {}.polluted]).toEqual([undefined, undefined]);
 });
 
-test("any data reads back whole, flattened or not", () => {
+test("any data reads back whole, flattened or not", async () => {
   const key = fc.constantFrom("a", "b", "0", "x y", "__proto__");
   const { data } = fc.letrec((tie) => ({
     data: fc.oneof(
@@ -156,10 +156,10 @@ test("any data reads back whole, flattened or not", () => {
     const read = yaml(stringify({ root }), { flatten, expand: false }).get("root");
     expect(JSON.stringify(read)).toBe(JSON.stringify(root));
   };
-  fc.assert(fc.property(data, fc.boolean(), check), { seed: 27, numRuns: 300 });
+  await fc.assert(fc.property(data, fc.boolean(), check), { numRuns: 300 });
 });
 
-test("any text gives values or a typed error", () => {
+test("any text gives values or a typed error", async () => {
   const unit = fc.constantFrom(
     ..."ab -?[]{},#!|>'\"%\t\n",
     ": ",
@@ -178,5 +178,5 @@ test("any text gives values or a typed error", () => {
       if (!(error instanceof EnvError)) throw error;
     }
   };
-  fc.assert(fc.property(fc.string({ unit }), check), { seed: 27, numRuns: 1500 });
+  await fc.assert(fc.property(fc.string({ unit }), check), { numRuns: 1500 });
 });

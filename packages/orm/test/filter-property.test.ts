@@ -5,8 +5,7 @@ import { fields, model } from "../src/index.ts";
 import { fieldValues, filters, matches, orders, RELATIONS, sorted } from "./filter-model.ts";
 import { useRegistry } from "./registries.ts";
 
-const seed = Number(process.env.IOLITE_TEST_SEED ?? 20261220);
-const scale = Number(process.env.IOLITE_TEST_SCALE ?? 1);
+const { seed } = fc.readConfigureGlobal();
 
 const common = {
   word: fields.char({ maxLength: 10, null: true, blank: true }),
@@ -53,7 +52,7 @@ for (const item of memory.Item) {
 
 const ids = (rows) => rows.map(({ id }) => id);
 const terms = (order) => order.map(([name, descending]) => (descending ? `-${name}` : name));
-const check = (numRuns, ...parts) => fc.assert(fc.property(...parts), { seed, numRuns: numRuns * scale });
+const check = (numRuns, ...parts) => fc.assert(fc.property(...parts), { numRuns });
 
 describeDatabases("random queries equal an in-memory model", ({ createDatabase }) => {
   const { db } = useRegistry(createDatabase, { Shelf, Label, Item }, { keepRows: true });

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { Database } from "./database.ts";
 import { parseDatabaseUrl } from "./url.ts";
 
-const runs = { seed: 20261220, numRuns: 300 };
+const runs = { numRuns: 300 };
 const part = fc.string({
   unit: fc.oneof(fc.constantFrom(..."@:/?#%+ \\"), fc.string({ unit: "grapheme", minLength: 1, maxLength: 1 })),
   minLength: 1,

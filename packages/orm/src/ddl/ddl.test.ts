@@ -32,7 +32,7 @@ test("names fit every database, and differ for different columns", () => {
   for (const name of long) expect(Buffer.byteLength(name)).toBeLessThanOrEqual(63);
 });
 
-test.each([15, 16, 40])("SQLite's decimals of %i digits are exact, and sort as numbers", (maxDigits) => {
+test.each([15, 16, 40])("SQLite's decimals of %i digits are exact, and sort as numbers", async (maxDigits) => {
   const size = { maxDigits, decimalPlaces: 4 };
   const limit = 10n ** BigInt(maxDigits) - 1n;
   const units = fc.bigInt({ min: -limit, max: limit });
@@ -45,7 +45,7 @@ test.each([15, 16, 40])("SQLite's decimals of %i digits are exact, and sort as n
     expect(fromSqliteDecimal(toSqliteDecimal(text(a), size), size)).toBe(text(a));
     expect(toSqliteDecimal(text(a), size) < toSqliteDecimal(text(b), size)).toBe(a < b);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { numRuns: 500 });
 });
 
 describeDatabases("creating tables", ({ createDatabase }) => {

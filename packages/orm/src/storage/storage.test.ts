@@ -102,7 +102,7 @@ test("a symbolic link does not lead out of the root", async () => {
   expect([readdirSync(outside), readFileSync(join(outside, "kept"), "utf8")]).toEqual([["kept"], "kept"]);
 });
 
-test("any text is cleaned into a valid name with no folder", () => {
+test("any text is cleaned into a valid name with no folder", async () => {
   expect(["résumé 履歴書.pdf", "C:\\me\\.env", "..", "nul.txt"].map(cleanFileName)).toEqual([
     "résumé 履歴書.pdf",
     "env",
@@ -110,12 +110,11 @@ test("any text is cleaned into a valid name with no folder", () => {
     "_nul.txt",
   ]);
   const text = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: fc.constantFrom(..."./\\ :a\n") }));
-  fc.assert(
+  await fc.assert(
     fc.property(text, (name) => {
       assertStorageName(cleanFileName(name));
       expect(cleanFileName(name)).not.toContain("/");
     }),
-    { seed: 1 },
   );
 });
 

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { Database } from "../../src/connection/database.ts";
 import { createRegistry } from "../../src/index.ts";
 import { migrate } from "../../src/migrations/index.ts";
-import { createProject, LENGTH, SEED } from "./project.ts";
+import { createProject, SCALE } from "./project.ts";
 
 const id = { name: "id", type: "bigInteger", autoIncrement: true };
 const NAMES = ["0001_shelves", "0002_years", "0003_renames"];
@@ -106,9 +106,9 @@ describeDatabases("interrupted migrations", ({ dialect, createDatabase }) => {
         await expectComplete(project, schema);
         await project.database.close();
       });
-      await fc.assert(property, { seed: SEED, numRuns: (dialect === "mysql" ? 2 : 1) * LENGTH, endOnFailure: true });
+      await fc.assert(property, { numRuns: dialect === "mysql" ? 2 : 1, endOnFailure: true });
     },
-    120_000 * LENGTH,
+    120_000 * SCALE,
   );
 
   test("two processes and this one, all at once, apply each migration once", async () => {
@@ -128,7 +128,7 @@ describeDatabases("interrupted migrations", ({ dialect, createDatabase }) => {
     "a connection that is lost at any statement leaves a database that the next migrate completes",
     async () => {
       const { statements, schema } = await uninterrupted();
-      for (let fatal = 1; fatal <= statements; fatal += LENGTH > 1 ? 1 : 13) {
+      for (let fatal = 1; fatal <= statements; fatal += SCALE > 1 ? 1 : 13) {
         const project = await prepare(createDatabase);
         await migrateUntil(project, fatal);
         await project.migrate();
@@ -136,6 +136,6 @@ describeDatabases("interrupted migrations", ({ dialect, createDatabase }) => {
         await project.database.close();
       }
     },
-    120_000 * LENGTH,
+    120_000 * SCALE,
   );
 });

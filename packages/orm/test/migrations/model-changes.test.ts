@@ -1,7 +1,7 @@
 import { describeDatabases } from "@iolite/test-servers";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { createProject, LENGTH, SEED } from "./project.ts";
+import { createProject, SCALE } from "./project.ts";
 import { buildModels, createMutator, plain, propertyOf, ROWS, renameFlags, settle, writable } from "./random-models.ts";
 
 const MIGRATIONS = 6;
@@ -111,9 +111,9 @@ describeDatabases("random model changes", ({ createDatabase }) => {
         }
         await project.database.close();
       });
-      await fc.assert(property, { seed: SEED, numRuns: 3 * LENGTH, endOnFailure: true });
+      await fc.assert(property, { numRuns: 3, endOnFailure: true });
     },
-    120_000 * LENGTH,
+    120_000 * SCALE,
   );
 });
 

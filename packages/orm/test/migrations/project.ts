@@ -10,9 +10,8 @@ import { dumpSchema } from "./catalog-dump.ts";
 
 const PACKAGE = join(import.meta.dirname, "../..");
 
-/** `IOLITE_TEST_LONG=20` runs that many times the random cases, on a fresh seed unless `IOLITE_TEST_SEED` gives one. */
-export const LENGTH = Number(process.env.IOLITE_TEST_LONG ?? 1);
-export const SEED = Number(process.env.IOLITE_TEST_SEED ?? (process.env.IOLITE_TEST_LONG ? Date.now() : 7));
+/** How many times the usual number of random cases this run takes. */
+export const SCALE = Math.max(1, Number(process.env.IOLITE_TEST_SCALE ?? 1));
 
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "iolite-orm-"));
