@@ -16,8 +16,17 @@ import { PATHS } from "./site/paths.ts";
 import type { Visit } from "./site/visit.ts";
 
 const OPTIONS: readonly (keyof AdminSiteOptions)[] = [
-  ...(["db", "path", "name", "secret", "title", "pageSize", "timeZone"] as const),
-  ...(["userModel", "accounts", "models", "session"] as const),
+  "db",
+  "path",
+  "name",
+  "secret",
+  "title",
+  "pageSize",
+  "timeZone",
+  "userModel",
+  "accounts",
+  "models",
+  "session",
 ];
 const POLICY = `default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self';
   form-action 'self'; base-uri 'none'; frame-ancestors 'none'`;

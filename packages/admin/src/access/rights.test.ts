@@ -114,6 +114,22 @@ describe("staff who are not superusers", () => {
     expect((await root.submit("/admin/office/1/delete")).text).toContain("your own account");
     expect(await db.User.count()).toBe(3);
   });
+
+  test("cannot empty a field of a staff account by deleting what it points at", async () => {
+    const Limit = model("Limit", { name: fields.text() });
+    const limit = fields.foreignKey(Limit, { null: true, onDelete: "setNull" });
+    const User = model("User", { limit }, { extends: [AbstractUser] });
+    const { db, as, root } = await openAdmin({ registry: { User, Limit } });
+    for (const username of ["clerk", "reader"]) {
+      await db.User.filter({ username }).update({ limit: await db.Limit.create({ name: username }) });
+    }
+    const clerk = await as("clerk");
+    expect((await clerk.submit("/admin/limit/1/delete")).status).toBe(403);
+    await clerk.submit("/admin/limit/2/delete");
+    expect(await db.Limit.pluck("name")).toEqual(["clerk"]);
+    await root.submit("/admin/limit/1/delete");
+    expect(await db.Limit.count()).toBe(0);
+  });
 });
 
 describe("a superuser", () => {

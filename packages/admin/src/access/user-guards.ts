@@ -2,7 +2,7 @@
 import { AbstractUser, isUserModel } from "@iolite/auth";
 import type { AnyRow, ModelInfo } from "@iolite/orm";
 import type { ModelAdmin } from "../options.ts";
-import { byAction, fieldName, type Section } from "../site/section.ts";
+import { byAction, fieldName, linksOf, type Section } from "../site/section.ts";
 import type { Visit } from "../site/visit.ts";
 import { isSuperuser } from "./rights.ts";
 
@@ -56,8 +56,4 @@ export function isFieldLocked(visit: Visit, section: Section, name: string, row:
 
 export function isOwnAccount({ site, user }: Visit, { model }: Section, row: AnyRow): boolean {
   return model === site.userModel && row.id === user.id;
-}
-
-function linksOf(model: ModelInfo) {
-  return [...model.relations.values()].filter(({ through, declared }) => through && declared);
 }

@@ -1,8 +1,6 @@
-import { isUserModel } from "@iolite/auth";
 import { redirect } from "@iolite/core";
 import { type AnyRow, ForeignKeyViolation } from "@iolite/orm";
 import { type HttpResponse, isHttpError } from "@iolite/types";
-import { isOwnAccount, PRIVILEGED, rowLock } from "../access/user-guards.ts";
 import { alertBanner, csrfField, staffPage } from "../html/layout.ts";
 import { type Content, markup } from "../html/markup.ts";
 import { tallyText } from "../list/count.ts";
@@ -11,7 +9,8 @@ import type { Section } from "../site/section.ts";
 import { identify, openRow, openSection, sectionOf, type Visit } from "../site/visit.ts";
 import { humanize, lowered } from "../site/words.ts";
 import { labelOf } from "../values/display.ts";
-import { type Effect, type Effects, effectsOfDeleting } from "./effects.ts";
+import { type Effect, effectsOfDeleting } from "./effects.ts";
+import { REFERENCED, type Refusal, refusalOf } from "./refusal.ts";
 
 const SAMPLES = 5;
 const HEADINGS: Readonly<Record<Effect["kind"], string>> = {
@@ -20,12 +19,6 @@ const HEADINGS: Readonly<Record<Effect["kind"], string>> = {
   clear: "These will stay, with the reference emptied",
   orphan: "These will be left pointing at nothing",
 };
-const REFERENCED = "Other rows still refer to it. Change or delete those first.";
-
-interface Refusal {
-  readonly status: number;
-  readonly message: string;
-}
 
 export async function deletePage(visit: Visit): Promise<HttpResponse> {
   const section = openSection(visit, "delete");
@@ -70,44 +63,11 @@ export async function deletePage(visit: Visit): Promise<HttpResponse> {
   });
 }
 
-/** A cascade may not do what the visitor could not do row by row. */
-async function refusalOf(
-  visit: Visit,
-  section: Section,
-  row: AnyRow,
-  { found, beyond }: Effects,
-): Promise<Refusal | undefined> {
-  const forbidden = (message: string) => ({ status: 403, message });
-  const lock = isOwnAccount(visit, section, row) ? "You cannot delete your own account." : rowLock(visit, section, row);
-  if (lock) return forbidden(lock);
-  if (found.some(({ kind }) => kind === "block")) return { status: 409, message: REFERENCED };
-  const deleted = found.filter(({ kind }) => kind === "delete");
-  for (const model of new Set([...deleted.map((effect) => effect.section.model), ...beyond])) {
-    const other = sectionOf(visit, model);
-    const rows = [...(deleted.find((effect) => effect.section === other)?.rows.values() ?? [])];
-    if (!mayCascadeTo(visit, other))
-      return forbidden(`It would take ${lowered(other.plural)} with it, which you may not delete.`);
-    if (!isUserModel(model)) continue;
-    if (rows.some((each) => isOwnAccount(visit, other, each)))
-      return forbidden("It would take your own account with it.");
-    if (visit.user.isSuperuser) continue;
-    const staff = visit.site.db.query(model.name).filter({ ...PRIVILEGED, id: { in: rows.map(({ id }) => id) } });
-    if (beyond.has(model) || (await staff.exists()))
-      return forbidden("It could take staff accounts with it, which only a superuser may delete.");
-  }
-}
-
-/** Nobody has rights in a hidden model, so its rows go with their parent. Hidden users go only for a superuser. */
-function mayCascadeTo(visit: Visit, section: Section): boolean {
-  if (section.isHidden) return !isUserModel(section.model) || visit.user.isSuperuser;
-  return visit.isPermitted("delete", section);
-}
-
 async function remove({ site }: Visit, section: Section, row: AnyRow): Promise<Refusal | undefined> {
   try {
     await site.db.query(section.model.name).filter(identify(section, row)).delete();
   } catch (error) {
-    if (error instanceof ForeignKeyViolation) return { status: 409, message: REFERENCED };
+    if (error instanceof ForeignKeyViolation) return REFERENCED;
     // A hook's way to refuse.
     if (isHttpError(error) && error.status < 500) return error;
     throw error;

@@ -29,8 +29,17 @@ export interface Section {
 export const ACTIONS: readonly Action[] = ["view", "add", "change", "delete"];
 
 const OPTIONS: readonly (keyof ModelAdmin)[] = [
-  ...(["singular", "plural", "label", "list", "search", "filters", "ordering"] as const),
-  ...(["readOnly", "exclude", "superuserOnly", "permissions"] as const),
+  "singular",
+  "plural",
+  "label",
+  "list",
+  "search",
+  "filters",
+  "ordering",
+  "readOnly",
+  "exclude",
+  "superuserOnly",
+  "permissions",
 ];
 const LABEL_NAMES = ["username", "name", "title", "label", "subject", "email", "slug", "code"];
 const BULKY = ["text", "json", "binary", "pgArray", "raw"];
@@ -38,6 +47,11 @@ const BULKY = ["text", "json", "binary", "pgArray", "raw"];
 /** The name under which a column was declared, which forms and options use. */
 export function fieldName(column: ColumnInfo): string {
   return column.relation ?? column.name;
+}
+
+/** The many-to-many relations that a model declares itself. */
+export function linksOf(model: ModelInfo): RelationInfo[] {
+  return [...model.relations.values()].filter(({ through, declared }) => through && declared);
 }
 
 export function isSortable({ kind, relation }: ColumnInfo): boolean {
@@ -48,7 +62,7 @@ export function planSection(model: ModelInfo, slug: string, given: ModelAdmin | 
   const options = given || {};
   const owner = `admin()'s models.${model.name}`;
   assertKnownOptions(options, OPTIONS, owner);
-  const allLinks = [...model.relations.values()].filter(({ through, declared }) => through && declared);
+  const allLinks = linksOf(model);
   const refuse = (option: string, name: string, usable: readonly string[]) =>
     invalidOption(`${owner}.${option} cannot have "${name}".`, `It can have ${usable.join(", ") || "no field"}.`);
 
@@ -81,6 +95,7 @@ export function planSection(model: ModelInfo, slug: string, given: ModelAdmin | 
     (column) =>
       column !== labelColumn && !BULKY.includes(column.kind) && !(labelColumn && column.options.autoIncrement),
   );
+  // Only checked: the terms are used as they were given.
   pick(
     "ordering",
     options.ordering?.map((term) => term.replace(/^-/, "")),
@@ -89,7 +104,13 @@ export function planSection(model: ModelInfo, slug: string, given: ModelAdmin | 
   const list = pick("list", options.list, shown) ?? [...(labelColumn ? [labelColumn] : []), ...others].slice(0, 6);
   const singular = options.singular ?? humanize(model.name);
   return {
-    ...{ model, slug, singular, columns, labelColumn, list, excluded },
+    model,
+    slug,
+    singular,
+    columns,
+    labelColumn,
+    list,
+    excluded,
     plural: options.plural ?? pluralize(singular),
     isHidden: given === false,
     links: allLinks.filter(({ name }) => !excluded.has(name)),
