@@ -276,3 +276,17 @@ describe("keys and relations", () => {
     expect((await page.follow("Slots")).rows).toEqual(["1"]);
   });
 });
+
+describeDatabases(
+  "a value that only the database can refuse",
+  ({ createDatabase }) => {
+    test("comes back in its form", async () => {
+      const Part = model("Part", { code: fields.raw({ sql: "varchar(3)" }) });
+      const { db, root } = await withModels({ Part }, { url: await createDatabase() });
+      const page = await root.submit("/admin/part/new", { code: "too long" });
+      expect([page.status, page.form.get("code"), await db.Part.count()]).toEqual([422, "too long", 0]);
+      expect(page.text).toContain("The database refused a value");
+    });
+  },
+  ["postgres", "mysql"],
+);

@@ -25,6 +25,9 @@ const LIMITS: Readonly<Record<string, string>> = {
   picklist: "Expected one of the choices.",
 };
 
+/** The SQLSTATEs for a value that does not suit its column, or is too large for an index. */
+const REFUSED_VALUE = /^(?:22\w{3}|54000)$/;
+
 /** Writes what was edited, all or nothing. */
 export async function save(subject: Subject, controls: readonly Control[], form: Form): Promise<Outcome> {
   const { visit, section, row } = subject;
@@ -38,8 +41,9 @@ export async function save(subject: Subject, controls: readonly Control[], form:
     else if ("relation" in edit) links.push(edit);
     else values[edit.column.name] = edit.value;
   }
-  if (problems.size > 0)
+  if (problems.size > 0) {
     return { problems: new Map([...(await foreseeProblems(subject, controls, values)), ...problems]) };
+  }
   if (row && links.length === 0 && Object.keys(values).length === 0) return { saved: row, isChanged: false };
   try {
     const write = () => (row ? update(subject, row, values, links) : create(subject, values, links));
@@ -136,5 +140,13 @@ function problemsOf(error: unknown, { section }: Subject): Problems {
     return each(names, isUnique ? `Another ${lowered(section.singular)} has this ${fields}.` : "No such row.");
   }
   if (isHttpError(error) && error.status < 500) return each([""], error.message);
+  if (isRefusedValue(error)) return each([""], `The database refused a value: ${error.message}`);
   throw error;
+}
+
+/** Only the database knows what a `raw` column takes, or how long an indexed text may be. */
+function isRefusedValue(error: unknown): error is Error {
+  // MySQL's driver has the SQLSTATE as `sqlState`, and PostgreSQL's as `code`.
+  const { code, sqlState = code }: { code?: unknown; sqlState?: unknown } = Object(error);
+  return error instanceof Error && REFUSED_VALUE.test(String(sqlState));
 }
