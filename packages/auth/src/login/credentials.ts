@@ -37,6 +37,7 @@ export function createCredentials(
       const [field, value] = readLogin(login);
       const forgive = await throttle(value, request);
       const user = await store.find(field, value);
+      // Text with no "$" is no hash at all, as for an account that is not meant to have a password.
       const isOld = user?.password.includes("$") && needsRehash(user.password, hashing);
       // The new hash is made whether or not it will be kept, or a quick refusal would give an old account away.
       const [matches, upgraded] = await Promise.all([

@@ -43,7 +43,13 @@ describe.skipIf(!url)("the MongoDB store, on the server at MONGODB_URL", () => {
 });
 
 test("refuses a source that is no database, without repeating it", () => {
-  for (const source of [undefined, {}, "postgres://u:hunter2@localhost/db"]) {
+  for (const source of [
+    undefined,
+    {},
+    "postgres://u:hunter2@localhost/db",
+    "mongodb://u:hunter2@localhost/?w=1",
+    "mongodb://localhost",
+  ]) {
     expect(() => mongoUserStore(source)).toThrow(/^IOLITE_AUTH_OPTION_INVALID(?!.*hunter2)/);
   }
 });

@@ -33,6 +33,8 @@ interface Connection {
 
 const FORMAT = 1;
 const DUPLICATE_KEY = 11_000;
+/** Given a URL with none, the driver quietly uses the database `test`. */
+const URL_WITH_DATABASE = /^mongodb(?:\+srv)?:\/\/[^/]+\/[^?]/;
 
 /**
  * Keeps users and refresh tokens in MongoDB, given a URL that names the database or a `Db` of your own.
@@ -42,8 +44,11 @@ const DUPLICATE_KEY = 11_000;
 export function mongoUserStore<Extra = object>(source: string | Db, options?: MongoStoreOptions): MongoUserStore<Extra>;
 export function mongoUserStore(source: string | Db, options: MongoStoreOptions = {}): MongoUserStore {
   assertKnownOptions(options, ["users", "families"], "mongoUserStore()");
-  if (typeof source === "string" ? !/^mongodb(?:\+srv)?:\/\//.test(source) : typeof source?.collection !== "function") {
-    throw invalidOption("mongoUserStore() has no database.", "Give a mongodb:// URL, or the driver's client.db().");
+  if (typeof source === "string" ? !URL_WITH_DATABASE.test(source) : typeof source?.collection !== "function") {
+    throw invalidOption(
+      "mongoUserStore() has no database.",
+      "Give a URL that names one, such as mongodb://localhost/app, or the driver's client.db().",
+    );
   }
   let opening: Promise<Connection> | undefined;
   const connection = () => {
