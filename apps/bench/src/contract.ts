@@ -1,7 +1,7 @@
 // What every server under test shares with the harness.
 
 /** Every server registers this many routes besides those that are measured. */
-export const OTHER_ROUTES = Number(process.env.OTHER_ROUTES ?? 200);
+const OTHER_ROUTES = Number(process.env.OTHER_ROUTES ?? 200);
 export const PORT = Number(process.env.PORT);
 /** Made anew for each run, and handed to the servers. */
 export const SECRET = process.env.BENCH_SECRET ?? crypto.randomUUID();

@@ -15,7 +15,7 @@ import { dirname, join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 
 export const PACKAGES = join(import.meta.dirname, "../..");
-export const BIN = join(PACKAGES, "iolite/bin/iolite.js");
+const BIN = join(PACKAGES, "iolite/bin/iolite.js");
 const ROOT = dirname(PACKAGES);
 
 // Each test starts several processes, which a busy machine makes ten times slower.

@@ -25,7 +25,7 @@ const WORDS = [
 ];
 
 /** For each field, the values that rows hold and any more that filters compare with. */
-export const DOMAINS = {
+const DOMAINS = {
   word: [WORDS, ["%", "_", "!", "\\", "0%", "Ж"]],
   count: [[-2, 0, 1, 2, 10], [2 ** 40]],
   price: [

@@ -1,8 +1,8 @@
 import { fields, model } from "../src/index.ts";
 
-export const Publisher = model("Publisher", { name: fields.char({ maxLength: 50, unique: true }) });
+const Publisher = model("Publisher", { name: fields.char({ maxLength: 50, unique: true }) });
 
-export const Author = model("Author", {
+const Author = model("Author", {
   name: fields.char({ maxLength: 100 }),
   born: fields.date({ null: true }),
   password: fields.password({ null: true }),
@@ -10,12 +10,12 @@ export const Author = model("Author", {
   mentor: fields.foreignKey("self", { null: true, onDelete: "setNull", relatedName: "pupils" }),
 });
 
-export const Profile = model("Profile", {
+const Profile = model("Profile", {
   author: fields.oneToOne(Author, { onDelete: "cascade" }),
   bio: fields.text({ blank: true }),
 });
 
-export const Tag = model("Tag", { label: fields.char({ maxLength: 30, unique: true }) });
+const Tag = model("Tag", { label: fields.char({ maxLength: 30, unique: true }) });
 
 export const Book = model(
   "Book",
@@ -36,6 +36,6 @@ export const Book = model(
   },
 );
 
-export const Review = model("Review", { book: fields.foreignKey(Book), stars: fields.smallInteger() });
+const Review = model("Review", { book: fields.foreignKey(Book), stars: fields.smallInteger() });
 
 export const library = { Publisher, Author, Profile, Tag, Book, Review };

@@ -2,7 +2,7 @@ import { createApp, route } from "@iolite/core";
 import { onTestFinished } from "vitest";
 
 /** Stands in for real authentication: the `user` query parameter holds the user, as JSON. */
-export function logIn(request, next) {
+function logIn(request, next) {
   request.user = JSON.parse(request.query.get("user") ?? "null") ?? undefined;
   return next();
 }

@@ -4,7 +4,7 @@ import { delimiter, join } from "node:path";
 /** Something that a suite needs and a machine may lack. */
 export type Requirement = "postgres" | "mysql" | "redis" | "chromium";
 
-export const REQUIREMENTS = {
+const REQUIREMENTS = {
   postgres: { title: "PostgreSQL", programs: ["initdb", "postgres"], apt: "postgresql" },
   mysql: { title: "MariaDB", programs: ["mariadb-install-db", "mariadbd"], apt: "mariadb-server" },
   redis: { title: "Redis", programs: ["redis-server"], apt: "redis-server" },

@@ -5,7 +5,7 @@ import { labelFields } from "../values/display.ts";
 import { keyOf } from "../values/row-key.ts";
 
 /** The most rows that are followed for one effect. */
-export const MOST_FOLLOWED = 1000;
+const MOST_FOLLOWED = 1000;
 const MOST_STEPS = 100;
 
 /** What a deletion does to some rows of one model. */

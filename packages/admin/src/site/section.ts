@@ -26,7 +26,7 @@ export interface Section {
   readonly permissions: Readonly<Partial<Record<Action, Permission>>>;
 }
 
-export const ACTIONS: readonly Action[] = ["view", "add", "change", "delete"];
+const ACTIONS: readonly Action[] = ["view", "add", "change", "delete"];
 
 const OPTIONS: readonly (keyof ModelAdmin)[] = [
   "singular",

@@ -7,7 +7,7 @@ import { statusOfSignal, stopSignal, whenAborted } from "../terminal/signals.ts"
 export const BIN = fileURLToPath(new URL("../../bin/iolite.js", import.meta.url));
 
 /** Waits for a child to end, and gives its status as a shell would. */
-export async function statusOf(child: ChildProcess): Promise<number> {
+async function statusOf(child: ChildProcess): Promise<number> {
   const [code, signal] = await once(child, "close");
   return code ?? statusOfSignal(signal);
 }

@@ -48,6 +48,8 @@ export function installedSource(folder = OWN_FOLDER): IoliteSource {
 /** Those of Iolite's packages that do not come from a registry, with their paths made absolute. */
 function ownEntries(specs: Specs, host: string): Specs {
   const entries = Object.entries(specs)
+    // npx installs a git URL under the name of the repository's root, whatever name it was given.
+    .map(([name, spec]) => [name === "iolite-workspace" ? "iolite" : name, spec] as const)
     .filter(([name, spec]) => /^(?:iolite$|@iolite\/)/.test(name) && typeof spec === "string" && /\/|^file:/.test(spec))
     .map(([name, spec]) => {
       const path = /^(?:file:(?!\/\/)|(?=[./]))(.*)/.exec(spec)?.[1];

@@ -26,6 +26,10 @@ test.each([
   [{ dependencies: { iolite: "latest" } }, "^1.2.3"],
   [undefined, "^1.2.3"],
   [{ devDependencies: { iolite: "git+https://example.com/iolite.git#v1" } }, "git+https://example.com/iolite.git#v1"],
+  [
+    { dependencies: { "iolite-workspace": "git+https://example.com/iolite.git" } },
+    "git+https://example.com/iolite.git",
+  ],
 ])("a command installed by %j points at %s", (manifest, iolite) => {
   expect(installedBy(manifest).source).toEqual({ dependencies: { iolite } });
 });

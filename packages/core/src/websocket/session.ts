@@ -4,20 +4,22 @@ import type { AppRequest } from "../request/request.ts";
 import { Reply } from "../response/reply.ts";
 import type { WebSocketRoute } from "../routes/websocket.ts";
 import type { Socket } from "./socket.ts";
-import type { WsSocket } from "./ws-socket.ts";
+
+/** Said here, so that the published types never lead to those of `ws`, which users do not have. */
+type LiveSocket = Socket & { finished(): Promise<void> };
 
 /** What a 101 carries for the server that completes the handshake. */
 export interface SocketSession {
   readonly request: AppRequest;
   readonly protocols: readonly string[];
   /** Resolves when the handler has returned and the connection has closed. */
-  run(socket: WsSocket): Promise<void>;
+  run(socket: LiveSocket): Promise<void>;
 }
 
 /** The last step of a WebSocket route's plan: all checks have passed, so it agrees to the upgrade. */
 export function planUpgrade({ handler, options }: WebSocketRoute): Action {
   return (inputs, request) => {
-    const run = async (socket: WsSocket) => {
+    const run = async (socket: LiveSocket) => {
       const forget = request.runtime.onDrain(() => socket.close(1001, "The server is shutting down."));
       try {
         await handler(inputs, socket);

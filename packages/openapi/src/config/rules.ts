@@ -13,7 +13,7 @@ export function rule(expected: string, test: (value: unknown) => boolean): Rule 
   };
 }
 
-export function isObject(value: unknown): value is Record<string, unknown> {
+function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 

@@ -19,7 +19,7 @@ export function normalTable(table: Table): Table {
   };
 }
 
-export function normalColumn(column: Column): Column {
+function normalColumn(column: Column): Column {
   const { name, field, relation, null: nullable, autoIncrement, serverDefault, comment, fill, ...type } = column;
   return {
     name,

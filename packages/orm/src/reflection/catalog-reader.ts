@@ -33,7 +33,7 @@ export interface CatalogReader {
 type Row = Record<string, unknown>;
 
 /** Rows that have one line for each column of a key, grouped by the key's name. */
-export function groupByName(rows: readonly Row[]): { name: string; first: Row; all: (field: string) => string[] }[] {
+function groupByName(rows: readonly Row[]): { name: string; first: Row; all: (field: string) => string[] }[] {
   const groups = new Map<string, Row[]>();
   for (const row of rows) groups.set(String(row.name), [...(groups.get(String(row.name)) ?? []), row]);
   return [...groups].map(([name, group]) => ({

@@ -2,7 +2,7 @@ import type { HttpRequest } from "@iolite/types";
 import { invalidOption } from "../option-error.ts";
 
 /** Refuses what HTTP does not allow as a header's name or a scheme's word. */
-export function assertHttpToken(what: string, value: string): void {
+function assertHttpToken(what: string, value: string): void {
   if (typeof value === "string" && /^[\w!#$%&'*+.^`|~-]+$/.test(value)) return;
   throw invalidOption(`${JSON.stringify(value)} cannot be ${what}.`, "Use one word of letters, digits and hyphens.");
 }

@@ -30,7 +30,7 @@ export type Change =
 export type ChangeOf<Op extends Change["op"]> = Change & { readonly op: Op };
 
 /** The change that adds each of a table's kinds of constraint. */
-export const ADD_CONSTRAINT = {
+const ADD_CONSTRAINT = {
   indexes: "addIndex",
   uniques: "addUnique",
   foreignKeys: "addForeignKey",
@@ -40,7 +40,7 @@ export const ADD_CONSTRAINT = {
 export type ConstraintKind = keyof typeof ADD_CONSTRAINT;
 export type Constraint = Index | ForeignKey | Check;
 
-export const CONSTRAINT_KINDS: readonly ConstraintKind[] = ["indexes", "uniques", "foreignKeys", "checks"];
+const CONSTRAINT_KINDS: readonly ConstraintKind[] = ["indexes", "uniques", "foreignKeys", "checks"];
 
 export function constraintsOf(table: Table): { kind: ConstraintKind; constraint: Constraint }[] {
   return CONSTRAINT_KINDS.flatMap((kind) => (table[kind] ?? []).map((constraint) => ({ kind, constraint })));

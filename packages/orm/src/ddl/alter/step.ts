@@ -17,7 +17,7 @@ export function statement(sql: string): Step {
 }
 
 /** Stops a change if any row meets a condition. Databases would round, cut or invent such a row's value. */
-export function guard(table: Table, condition: string, target: Target, error: (rows: number) => IoliteError): Step {
+function guard(table: Table, condition: string, target: Target, error: (rows: number) => IoliteError): Step {
   const query = `SELECT count(*) AS found FROM ${qualify(table.name, target)} WHERE ${condition}`;
   return {
     sql: `-- Stops unless this gives 0: ${query}`,
