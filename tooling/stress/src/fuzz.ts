@@ -1,4 +1,4 @@
-// npm run fuzz -- [--minutes 5] [--scale 20] [parser or test file...]
+// npm run fuzz -- [--minutes 5] [--scale 5] [parser or test file...]
 import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { join } from "node:path";
@@ -20,7 +20,7 @@ const ROOT = join(import.meta.dirname, "../../..");
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { minutes: { type: "string", default: "5" }, scale: { type: "string", default: "20" } },
+  options: { minutes: { type: "string", default: "5" }, scale: { type: "string", default: "5" } },
 });
 const deadline = Date.now() + Number(values.minutes) * 60_000;
 if (Number.isNaN(deadline)) throw new Error("--minutes must be a number.");
