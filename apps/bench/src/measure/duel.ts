@@ -26,7 +26,8 @@ export async function duel(contender: Contender, peer: Contender): Promise<numbe
       using secondLoad = prepareLoad(peer.workload, SECONDS);
       return await Promise.all([rateOf(first, firstLoad.run), rateOf(second, secondLoad.run)]);
     };
-    // The first load is the warm-up.
+    // On half a core, V8 takes about five seconds to finish optimising.
+    await loadBoth();
     await loadBoth();
     const [own, other] = await loadBoth();
     ratios.push(own / other);

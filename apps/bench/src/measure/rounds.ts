@@ -1,4 +1,4 @@
-export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+export const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);

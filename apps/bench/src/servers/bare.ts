@@ -2,14 +2,21 @@ import { createHmac, timingSafeEqual } from "node:crypto";
 import { createServer, type ServerResponse } from "node:http";
 import { type Order, PORT, receiptFor, SECRET } from "../contract.ts";
 
-// The ceiling on node:http: each workload written out by hand, with no framework.
+// The ceiling on node:http: each workload written out by hand, with no framework. Like Iolite, it writes the
+// answers of one turn of the event loop together.
 
 const verified = new Map<string, { sub: string; exp: number }>();
+
+const finished: [ServerResponse, string][] = [];
+
+function flush(): void {
+  for (const [response, body] of finished.splice(0)) response.end(body);
+}
 
 function send(response: ServerResponse, status: number, value: unknown): void {
   const body = JSON.stringify(value);
   response.writeHead(status, ["content-type", "application/json", "content-length", `${Buffer.byteLength(body)}`]);
-  response.end(body);
+  if (finished.push([response, body]) === 1) setImmediate(flush);
 }
 
 function posts(url: string, response: ServerResponse): void {
@@ -48,7 +55,7 @@ function me(token: string, response: ServerResponse): void {
   send(response, claims && claims.exp * 1000 > Date.now() ? 200 : 401, { name: claims?.sub });
 }
 
-createServer((request, response) => {
+createServer({ optimizeEmptyRequests: true }, (request, response) => {
   const { url = "" } = request;
   if (url === "/hello") send(response, 200, { message: "Hello, world" });
   else if (url === "/me") me(request.headers.authorization?.slice(7) ?? "", response);

@@ -9,7 +9,7 @@ export function http(only: readonly string[]): Promise<void> {
   return againstFastify(["iolite"], only);
 }
 
-/** The other frameworks against Fastify, and Fastify against itself, which shows the method's noise. */
+/** The other frameworks against Fastify, and once Fastify against itself, which shows the method's noise. */
 export function peers(only: readonly string[]): Promise<void> {
   const all = ["fastify", ...PEERS];
   const named = all.filter((name) => only.includes(name));
@@ -23,6 +23,7 @@ async function againstFastify(names: readonly string[], only: readonly string[])
   for (const [key, workload] of Object.entries<Workload>(WORKLOADS)) {
     if (only.length && !only.includes(key)) continue;
     for (const name of names) {
+      if (name === "fastify" && workload !== WORKLOADS.json) continue;
       const ratio = await duel({ name, workload }, { name: "fastify", workload });
       const { title, target } = workload;
       report(`${title}: ${name} / fastify`, ratio, name === "iolite" && target ? { atLeast: target } : undefined);

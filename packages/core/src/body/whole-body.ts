@@ -12,7 +12,7 @@ export class WholeBody implements BodySink {
     if (this.#bytes !== undefined || this.#failure !== undefined) queueMicrotask(() => this.#wake());
     const promise = new Promise<T>((resolve, reject) => {
       const earlier = this.#waiting;
-      this.#waiting = () => {
+      const settle = () => {
         earlier?.();
         try {
           if (this.#bytes === undefined) throw this.#failure?.error;
@@ -23,6 +23,8 @@ export class WholeBody implements BodySink {
           reject(error);
         }
       };
+      // V8 puts a function that is written straight into a property in old space, where it would keep the whole request.
+      this.#waiting = settle;
     });
     return promise;
   }

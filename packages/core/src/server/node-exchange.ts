@@ -6,6 +6,7 @@ import { isBodiless, isStreamed, type Reply } from "../response/reply.ts";
 import { Source } from "../response/source.ts";
 import type { Exchange } from "./exchange.ts";
 import { headerLines } from "./header-lines.ts";
+import type { Outbox } from "./outbox.ts";
 import { closeAfterReply } from "./unread-body.ts";
 
 /** A body of this size may not fit the socket's buffer, so its reader can stall. */
@@ -16,6 +17,7 @@ export interface ServerState {
   isClosing: boolean;
   /** Milliseconds for which a caller may take none of a response. */
   readonly stallTimeout: number;
+  readonly outbox: Outbox;
 }
 
 /** One request on `node:http`. */
@@ -26,6 +28,7 @@ export class NodeExchange implements Exchange {
   protected readonly outgoing: ServerResponse;
   readonly #server: ServerState;
   #awaitsContinue: boolean;
+  #isSent = false;
 
   constructor(incoming: IncomingMessage, outgoing: ServerResponse, server: ServerState, awaitsContinue: boolean) {
     const url = incoming.url ?? "/";
@@ -76,7 +79,7 @@ export class NodeExchange implements Exchange {
   openBody(): Readable | null {
     if (!this.hasBody()) return null;
     // By now Node is discarding the body, and what is left would pass for the whole.
-    if (this.outgoing.writableEnded) throw readTooLate();
+    if (this.#isSent || this.outgoing.writableEnded) throw readTooLate();
     if (this.#awaitsContinue && !this.outgoing.headersSent) this.outgoing.writeContinue();
     this.#awaitsContinue = false;
     return this.incoming;
@@ -98,8 +101,12 @@ export class NodeExchange implements Exchange {
 
     const body = isHead || isBodiless(reply.status) ? null : reply.body;
     if (isStreamed(body)) return this.#pump(Source.of(body));
-    if (body !== null && body.length > LARGE_BODY) outgoing.setTimeout(this.#server.stallTimeout);
-    outgoing.end(body);
+    if (body !== null && body.length > LARGE_BODY) {
+      // The timeout is the socket's, so it ends before Node's own listener hands that to the next response.
+      outgoing.setTimeout(this.#server.stallTimeout).prependOnceListener("finish", () => incoming.socket.setTimeout(0));
+    }
+    this.#isSent = true;
+    this.#server.outbox.add(outgoing, body);
     return undefined;
   }
 

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import * as diagnostics from "node:diagnostics_channel";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { createInterface } from "node:readline";
@@ -171,4 +172,52 @@ test("a timeout past 32 bits does not wrap around to a short one", async () => {
   await sleep(700);
   socket.write("ow");
   expect(await answer).toMatch(/^HTTP\/1.1 201.*slow$/s);
+});
+
+test("an idle connection is closed, but not one that waits for an answer, or for a stream's next chunk", async () => {
+  async function* slowly() {
+    yield await sleep(1300, "streamed");
+  }
+  const routes = [get("/slow", () => sleep(1300, "waited")), get("/stream", () => stream(slowly))];
+  const { port } = await listen(createApp({ routes }), { keepAliveTimeout: "40ms" });
+  const ask = (path) => readAll(dial(port, `GET ${path} HTTP/1.1`, "Host: a", "", ""));
+  const [slow, streamed] = await Promise.all([ask("/slow"), ask("/stream")]);
+  expect(slow).toMatch(/keep-alive.*waited$/s);
+  expect(streamed).toMatch(/streamed\r\n0\r\n\r\n$/);
+});
+
+test("the stall timeout of a large answer does not outlive it on its connection", async () => {
+  const routes = [get("/large", () => "x".repeat(70_000)), get("/slow", () => sleep(1500, "waited"))];
+  const { port } = await listen(createApp({ routes }), { stallTimeout: "500ms" });
+  const socket = dial(
+    port,
+    "GET /large HTTP/1.1",
+    "Host: a",
+    "",
+    "GET /slow HTTP/1.1",
+    "Host: a",
+    "Connection: close",
+    "",
+    "",
+  );
+  expect((await readAll(socket)).slice(-6)).toBe("waited");
+});
+
+test("finished answers do not wait behind a row of handlers that block", async () => {
+  const sent = [];
+  const finished = () => sent.push("an answer left");
+  const channel = diagnostics.channel("http.server.response.finish");
+  const blocks = get("/{n:int}", ({ n }) => {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    sent.push(n);
+  });
+  const { port } = await listen(createApp({ routes: [blocks] }));
+  const sockets = [1, 2, 3, 4, 5, 6].map(() => dial(port));
+  await Promise.all(sockets.map((socket) => once(socket, "connect")));
+  await sleep(50);
+  channel.subscribe(finished);
+  onTestFinished(() => channel.unsubscribe(finished));
+  for (const [n, socket] of sockets.entries()) socket.write(`GET /${n} HTTP/1.1\r\nHost: a\r\n\r\n`);
+  await Promise.all(sockets.map((socket) => once(socket, "data")));
+  expect(sent.indexOf("an answer left")).toBeLessThanOrEqual(2);
 });

@@ -6,6 +6,7 @@ import { assertKnownOptions, type Duration, IoliteError, toMilliseconds } from "
 import { type App, DEFAULT_SHUTDOWN_TIMEOUT, runtimeOf } from "../app/app.ts";
 import { Connections } from "./connections.ts";
 import { NodeExchange, type ServerState } from "./node-exchange.ts";
+import { Outbox } from "./outbox.ts";
 import { closeOnSignal } from "./signals.ts";
 import { upgradeOnlyToWebSockets } from "./upgrade-offers.ts";
 
@@ -76,7 +77,7 @@ async function startServer(app: App, options: ServeOptions): Promise<Server> {
   const timeout = (name: keyof typeof TIMEOUTS) =>
     Math.min(Math.ceil(toMilliseconds(options[name] ?? TIMEOUTS[name], name)), LONGEST_TIMEOUT_MS);
   const shutdownTimeout = timeout("shutdownTimeout");
-  const state: ServerState = { isClosing: false, stallTimeout: timeout("stallTimeout") };
+  const state: ServerState = { isClosing: false, stallTimeout: timeout("stallTimeout"), outbox: new Outbox() };
   const server = await createNodeServer(options.tls, timeout);
 
   await app.start();
@@ -123,6 +124,8 @@ async function createNodeServer(tls: TlsOptions | undefined, timeout: (name: key
     keepAliveTimeout: timeout("keepAliveTimeout"),
     // Node looks for callers who are too slow only this often.
     connectionsCheckingInterval: Math.ceil(Math.min(headersTimeout || 30_000, 30_000) / 4),
+    // A request with no body is spared a stream's events. Older versions of Node pass this over.
+    optimizeEmptyRequests: true,
     ...upgradeOnlyToWebSockets(() => server.listenerCount("upgrade") > 0),
   };
   const server: HttpServer = tls
