@@ -52,9 +52,8 @@ for (let stage = 1; stage <= STAGES && !isLate(); stage++) {
 }
 const seconds = Math.round((Date.now() - startedAt) / 1000);
 check(load.sent >= requests, `${load.sent} requests in ${seconds} s, ${load.abandoned} of them abandoned`);
-for (const name of ["redis", "postgres"] as const) {
-  console.log(`       ${name} crashed ${restarts[name]} times, which failed ${load.excused[name]} requests`);
-}
+console.log(`       Redis crashed ${restarts.redis} times`);
+console.log(`       PostgreSQL crashed ${restarts.postgres} times, which failed ${load.excused} requests`);
 
 // The first quarter warms up caches and the compiler. A leak raises the lowest reading, and noise does not.
 const quarter = Math.ceil(samples.length / 4);

@@ -17,7 +17,8 @@ export async function tagsNamed(names: readonly string[]) {
 
 /** Drops the cached list now, and works out the new one after the response, so that no reader waits for it. */
 export async function refreshTags(request: HttpRequest): Promise<void> {
-  await tagsInUse.invalidate();
+  // The article is stored by now. If Redis is away, a list that is stale for a minute is no reason to fail.
+  await tagsInUse.invalidate().catch((err) => request.app.logger.warn({ err }, "The tag list may be stale"));
   request.background(tagsInUse);
 }
 

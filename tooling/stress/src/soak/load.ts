@@ -18,8 +18,8 @@ export class Load {
   sent = 0;
   answered = 0;
   abandoned = 0;
-  /** Answers of 500 and over to requests that needed a server while it was away. */
-  readonly excused = { postgres: 0, redis: 0 };
+  /** Answers of 500 and over to requests that came while PostgreSQL was away. Redis being away excuses none. */
+  excused = 0;
   /** How often each wrong outcome came. */
   readonly faults = new Map<string, number>();
   readonly #traffic: Traffic;
@@ -66,8 +66,7 @@ export class Load {
     const { status, text } = await send(step);
     this.answered++;
     if (status === step.status) step.onAnswer?.(text);
-    else if (status >= 500 && sentAt < this.#awayUntil.postgres) this.excused.postgres++;
-    else if (status >= 500 && step.needsRedis && sentAt < this.#awayUntil.redis) this.excused.redis++;
+    else if (status >= 500 && sentAt < this.#awayUntil.postgres) this.excused++;
     else this.#note(`${step.method} ${step.path} got ${status}, not ${step.status}: ${text.slice(0, 100)}`);
   }
 

@@ -5,8 +5,6 @@ import { type Call, send } from "./caller.ts";
 /** A call, the status that it should get, and what to do with the text of that answer. */
 export interface Step extends Call {
   readonly status: number;
-  /** True if it invalidates a cache entry, which is an error while Redis is away. */
-  readonly needsRedis?: boolean;
   readonly onAnswer?: (text: string) => void;
 }
 
@@ -86,7 +84,7 @@ export class Traffic {
     const article = { title: `On ${body}`, description: "A soak", body, tagList: [`tag${randomInt(20)}`] };
     const onAnswer = (text: string) =>
       this.#articles.push({ path: `/api/articles/${JSON.parse(text).article.slug}`, body, comments: [] });
-    return { ...this.#step("POST", "/api/articles", 201, { article }), onAnswer, needsRedis: true };
+    return { ...this.#step("POST", "/api/articles", 201, { article }), onAnswer };
   }
 
   #comment(): Step {

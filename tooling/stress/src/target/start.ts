@@ -21,8 +21,6 @@ export interface TargetOptions {
   readonly env?: Readonly<Record<string, string>>;
 }
 
-export type Target = Awaited<ReturnType<typeof startTarget>>;
-
 /** Serves the routes of `server.ts` from a process of their own, which ends when this one does. */
 export async function startTarget({ beside, env }: TargetOptions = {}) {
   const port = await freePort();
