@@ -32,9 +32,9 @@ test.each([
   expect(fromText(column(name), text)).toBeInstanceOf(Unreadable);
 });
 
-test("any text is a key that no browser or proxy rewrites", () => {
+test("any text is a key that no browser or proxy rewrites", async () => {
   const name = column("name");
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.string({ unit: "binary" }).filter((text) => !text.includes("\0")),
       (text) => {
@@ -47,9 +47,9 @@ test("any text is a key that no browser or proxy rewrites", () => {
 
 test.each(["UTC", "America/New_York", "Asia/Kathmandu", "Australia/Lord_Howe"])(
   "a time in %s reads back the same",
-  (zone) => {
+  async (zone) => {
     const clock = new WallClock(zone);
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.date({ min: new Date("1800-01-01"), max: new Date("2100-01-01"), noInvalidDate: true }),
         (instant) => {
