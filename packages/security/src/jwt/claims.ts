@@ -29,6 +29,12 @@ export function kindOf(typ: unknown, claims: Claims): TokenKind | undefined {
   return marks.some((mark) => typeof mark === "string" && NOT_FOR_ACCESS.test(mark)) ? undefined : "access";
 }
 
+/** The same comparisons as jose makes, in whole seconds. `nbf` matters again if the clock is set back. */
+export function isCurrent({ exp, nbf }: Claims, leeway: number): boolean {
+  const now = Math.floor(Date.now() / 1000);
+  return (exp === undefined || exp > now - leeway) && (nbf === undefined || nbf <= now + leeway);
+}
+
 /** Freezes parsed JSON, so that callers who share it cannot change it for each other. */
 export function deepFreeze<Value>(value: Value): Value {
   if (typeof value !== "object" || value === null) return value;

@@ -15,12 +15,15 @@ export interface KeySource {
 export function localKeys(keys: readonly Key[]): KeySource {
   return {
     edition: () => keys,
-    candidates({ kid }, algorithm) {
-      const isNamed = (key: Key) => kid === undefined || key.id === undefined || key.id === kid;
-      const fitting = keys.filter((key) => key.algorithms.includes(algorithm) && isNamed(key));
-      return Promise.all(fitting.map((key) => forJose(key.verifying, algorithm)));
-    },
+    candidates: ({ kid }, algorithm) =>
+      Promise.all(keysFor(keys, kid, algorithm).map((key) => forJose(key.verifying, algorithm))),
   };
+}
+
+/** The keys that could have signed a token whose header has this `kid` and algorithm. */
+export function keysFor(keys: readonly Key[], kid: unknown, algorithm: JwtAlgorithm): Key[] {
+  const isNamed = (key: Key) => kid === undefined || key.id === undefined || key.id === kid;
+  return keys.filter((key) => key.algorithms.includes(algorithm) && isNamed(key));
 }
 
 const imported = new WeakMap<KeyObject, Partial<Record<JwtAlgorithm, Promise<CryptoKey>>>>();

@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from "node:crypto";
 import * as fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { createJwt } from "../index.ts";
@@ -33,7 +34,7 @@ test("the memory is bounded, and keeps a token that stays in use", async () => {
 });
 
 test("a token whose key is dropped during its verification is not remembered", async () => {
-  const jwt = createJwt({ keys: [keyA] });
+  const jwt = createJwt({ privateKey: generateKeyPairSync("ed25519").privateKey });
   const token = await jwt.sign({});
   const verifying = jwt.verify(token);
   jwt.setKeys([keyB]);

@@ -1,4 +1,4 @@
-import type { Claims } from "./claims.ts";
+import { type Claims, isCurrent } from "./claims.ts";
 
 // Bounds the memory in bytes as well as in entries.
 const LONGEST_TOKEN = 4096;
@@ -28,7 +28,7 @@ export class TokenMemory {
     if (edition !== this.#edition) return undefined;
     const young = this.#young.get(token);
     const claims = young ?? this.#old.get(token);
-    if (!claims || !this.#isCurrent(claims)) return undefined;
+    if (!claims || !isCurrent(claims, this.#leeway)) return undefined;
     if (!young) this.#add(token, claims);
     return claims;
   }
@@ -48,11 +48,5 @@ export class TokenMemory {
     if (this.#young.size < this.#half) return;
     this.#old = this.#young;
     this.#young = new Map();
-  }
-
-  /** The same comparisons as jose makes, in whole seconds. `nbf` matters again if the clock is set back. */
-  #isCurrent({ exp, nbf }: Claims): boolean {
-    const now = Math.floor(Date.now() / 1000);
-    return (exp === undefined || exp > now - this.#leeway) && (nbf === undefined || nbf <= now + this.#leeway);
   }
 }

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { JWTVerifyOptions, ProtectedHeaderParameters } from "jose";
+import type { ProtectedHeaderParameters } from "jose";
 import { InvalidTokenError, type InvalidTokenReason } from "../challenge.ts";
 import type { JwtAlgorithm } from "./algorithms.ts";
 import { type Claims, deepFreeze, kindOf, type TokenKind } from "./claims.ts";
@@ -8,7 +8,13 @@ import { loadJose } from "./load-jose.ts";
 
 export interface Rules {
   readonly algorithms: readonly JwtAlgorithm[];
-  readonly claims: JWTVerifyOptions;
+  /** Under jose's names. */
+  readonly claims: {
+    readonly issuer: string[] | undefined;
+    readonly audience: string[] | undefined;
+    readonly requiredClaims: string[];
+    readonly clockTolerance: number;
+  };
   readonly challenge: string;
 }
 
