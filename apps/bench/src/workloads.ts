@@ -24,6 +24,8 @@ export interface Workload {
   readonly refused?: Call;
   /** Gives every request a token of its own. */
   readonly freshTokens?: boolean;
+  /** The default is 32. */
+  readonly connections?: number;
   /** The ratio to Fastify that Iolite must reach. */
   readonly target?: number;
 }
@@ -42,17 +44,12 @@ const postOrder = (value: unknown): Call => ({
   headers: { "content-type": "application/json" },
   body: JSON.stringify(value),
 });
+const hello = { call: { path: "/hello" }, status: 200, answer: { message: "Hello, world" } };
 const getMe = (token: string): Call => ({ path: "/me", headers: { authorization: `Bearer ${token}` } });
 const me = { call: getMe(signToken(0)), status: 200, answer: { name: "ada" }, refused: getMe(`${signToken(0)}AAAA`) };
 
 export const WORKLOADS = {
-  json: {
-    title: "a small JSON answer",
-    call: { path: "/hello" },
-    status: 200,
-    answer: { message: "Hello, world" },
-    target: 1,
-  },
+  json: { title: "a small JSON answer", ...hello, target: 1 },
   params: {
     title: "path and query parameters",
     call: { path: "/users/42/posts?limit=10&tag=news&tag=books" },
@@ -71,4 +68,5 @@ export const WORKLOADS = {
   },
   token: { title: "a repeated token", ...me, target: 1.4 },
   tokens: { title: "a new token each time", ...me, freshTokens: true },
+  single: { title: "a small JSON answer, one connection", ...hello, connections: 1 },
 } satisfies Record<string, Workload>;

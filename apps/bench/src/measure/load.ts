@@ -6,12 +6,12 @@ import { promisify } from "node:util";
 import { signToken, type Workload } from "../workloads.ts";
 
 /** More than any server here verifies in a second, so that none comes round twice. */
-const TOKENS_PER_SECOND = 25_000;
+const TOKENS_PER_SECOND = 40_000;
 
 let tokensMade = 0;
 
 /** One round's load, written once and run against each server. */
-export function prepareLoad({ call, freshTokens }: Workload, seconds: number) {
+export function prepareLoad({ call, freshTokens, connections = 32 }: Workload, seconds: number) {
   const folder = mkdtempSync(join(tmpdir(), "iolite-bench-"));
   const lua = [`wrk.method = [[${call.method ?? "GET"}]]`];
   if (call.body) lua.push(`wrk.body = [==[${call.body}]==]`);
@@ -32,7 +32,7 @@ export function prepareLoad({ call, freshTokens }: Workload, seconds: number) {
       const wrk = [
         "wrk",
         "-t1",
-        "-c32",
+        `-c${connections}`,
         `-d${seconds}s`,
         "--timeout",
         "10s",

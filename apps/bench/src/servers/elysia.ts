@@ -11,11 +11,19 @@ const item = t.Object({
   price: t.Number({ minimum: 0 }),
 });
 
+// Elysia 1.4 redefines a parameter as it coerces it, which the object from Bun 1.5's router does not allow.
+const transform = process.versions.bun
+  ? (context: { params: object }) => {
+      context.params = { ...context.params };
+    }
+  : undefined;
+
 for (const path of OTHER_PATHS) app.get(`${path}/:id`, ({ params }) => ({ id: params.id }), { params });
 app
   .get("/hello", () => ({ message: "Hello, world" }))
   .get("/users/:id/posts", ({ params, query }) => ({ id: params.id, limit: query.limit, tags: query.tag }), {
     params,
+    transform,
     query: t.Object({ limit: t.Integer(), tag: t.Array(t.String()) }),
   })
   .post("/orders", ({ body, status }) => status(201, receiptFor(body)), {

@@ -26,5 +26,5 @@ function runCoreCases(program: string): void {
   const flags = ["--conditions=iolite-source", "--timeout=20000", "--test-name-pattern=app.fetch"];
   const { status, stderr } = spawnSync(program, ["test", ...flags, ...shared], { cwd: CORE, encoding: "utf8" });
   if (status !== 0) throw new Error(`Core's cases fail on Bun:\n${stderr}`);
-  console.log(`core's cases on Bun: ${/\d+ pass/.exec(stderr)}`);
+  console.log(`core's cases on Bun: ${/\d+ pass$/m.exec(stderr)}`);
 }
