@@ -1,4 +1,5 @@
-import { BaseSettings, declareSettings } from "@iolite/settings";
+import { BaseSettings } from "@iolite/settings";
+import { declareSettings } from "@iolite/settings/internal";
 import {
   hasFieldPlaceholder,
   isFileMode,

@@ -1,4 +1,4 @@
-import { importByPath, locateModule } from "@iolite/settings";
+import { importByPath, locateModule } from "@iolite/settings/internal";
 import { IoliteError } from "@iolite/types";
 
 const WHAT = "The preload";

@@ -1,4 +1,4 @@
-import { SettingsRuntime } from "@iolite/settings";
+import { SettingsRuntime } from "@iolite/settings/internal";
 import { OrmSettings } from "./orm-settings.ts";
 
 export const runtime = new SettingsRuntime(OrmSettings, "IOLITE_ORM_SETTINGS_MODULE");

@@ -1,4 +1,4 @@
-import { castValue } from "@iolite/env-loader";
+import { castValue } from "@iolite/env-loader/internal";
 import type {
   AppInfo,
   Binding,

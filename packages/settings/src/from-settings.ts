@@ -38,7 +38,7 @@ export interface AppStart {
 }
 
 /** The two options through which core's `createApp` takes settings. */
-export interface SettingsOptions {
+export interface FromSettingsResult {
   readonly settings: AppSettings & Record<string, unknown>;
   readonly defaults: (start: AppStart) => MaybePromise<AppDefaults>;
 }
@@ -49,7 +49,7 @@ export interface SettingsOptions {
  *
  * @example const app = createApp({ routes, ...fromSettings(Production) });
  */
-export function fromSettings(source?: SettingsSource<AppSettings>): SettingsOptions {
+export function fromSettings(source?: SettingsSource<AppSettings>): FromSettingsResult {
   let own: OwnSettings | undefined;
   // An app and its copies share these options, and so their settings.
   let runs = 0;
@@ -77,7 +77,7 @@ export function fromSettings(source?: SettingsSource<AppSettings>): SettingsOpti
 
   return {
     // Users' own classes add settings of any name.
-    settings: forwarder(current) as SettingsOptions["settings"],
+    settings: forwarder(current) as FromSettingsResult["settings"],
     defaults(start) {
       const imported = typeof source === "string" ? importByPath(source, WHAT) : undefined;
       return andThen(imported, () => andThen(runtime.ready(), () => begin(start)));

@@ -1,11 +1,9 @@
 export { configureSettings, overrideSettings, reloadSettings, settings, withSettings } from "./app-runtime.ts";
 export { AppSettings, type CacheBackendSetting, type OpenApiSetting } from "./app-settings.ts";
 export { BaseSettings, type SettingsClass, type SettingsEnv, type SettingValues } from "./base-settings.ts";
-export { declareSettings } from "./declarations.ts";
-export { type AppDefaults, type AppStart, fromSettings, type SettingsOptions } from "./from-settings.ts";
+export { type AppDefaults, type AppStart, type FromSettingsResult, fromSettings } from "./from-settings.ts";
 export { type LoadOptions, loadSettings } from "./load-settings.ts";
-export { importByPath, locate as locateModule } from "./module-path.ts";
-export { type SettingsOverrides, SettingsRuntime } from "./runtime.ts";
+export type { SettingsOverrides } from "./runtime.ts";
 export { type SettingOptions, setting } from "./setting.ts";
 export { SettingsError, type SettingsProblem } from "./settings-error.ts";
 export { type SettingsInput, settingsOf } from "./settings-of.ts";

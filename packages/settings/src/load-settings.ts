@@ -1,4 +1,4 @@
-import { loadEnv } from "@iolite/env-loader";
+import { loadEnv } from "@iolite/env-loader/internal";
 import { assertKnownOptions, IoliteError, isPromise } from "@iolite/types";
 import {
   type BaseSettings,

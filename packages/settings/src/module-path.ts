@@ -15,7 +15,7 @@ const imported = new Map<string, Exports>();
 
 /** Imports `module` or `module#export`: a file from the working directory, or a package. `what` names it in errors. */
 export async function importByPath(path: string, what: string): Promise<PathTarget> {
-  const { file, name } = locate(path, what);
+  const { file, name } = locateModule(path, what);
   const exports: Exports = imported.get(file) ?? (await import(/* @vite-ignore */ pathToFileURL(file).href));
   imported.set(file, exports);
   return pick(exports, name, path, what);
@@ -23,7 +23,7 @@ export async function importByPath(path: string, what: string): Promise<PathTarg
 
 /** The same without waiting, for the first read of a lazy forwarder. */
 export function requireByPath(path: string, what: string): PathTarget {
-  const { file, name } = locate(path, what);
+  const { file, name } = locateModule(path, what);
   try {
     return pick(imported.get(file) ?? createRequire(file)(file), name, path, what);
   } catch (cause) {
@@ -36,7 +36,7 @@ export function requireByPath(path: string, what: string): PathTarget {
 }
 
 /** Splits a path and finds its file. */
-export function locate(path: string, what: string): { file: string; name: string | undefined } {
+export function locateModule(path: string, what: string): { file: string; name: string | undefined } {
   // A # at the very start is one of Node's subpath imports.
   const [, specifier = path, name] = /^(.+)#([^#/\\]+)$/.exec(path) ?? [];
   const { resolve: find } = createRequire(join(process.cwd(), "package.json"));

@@ -1,7 +1,8 @@
-import { type Cast, castValue } from "@iolite/env-loader";
+import type { Cast } from "@iolite/env-loader";
+import { type CastOutcome, castValue } from "@iolite/env-loader/internal";
 import { isPlainData, isPlainObject } from "./plain-data.ts";
 
-type Reader = (raw: unknown) => ReturnType<typeof castValue>;
+type Reader = (raw: unknown) => CastOutcome;
 
 const by =
   (cast: Cast, expected?: string): Reader =>

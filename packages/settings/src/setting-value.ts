@@ -1,4 +1,5 @@
-import { castValue, type Env } from "@iolite/env-loader";
+import type { Env } from "@iolite/env-loader";
+import { type CastOutcome, castValue } from "@iolite/env-loader/internal";
 import { isSchema } from "@iolite/schema";
 import { readerFor } from "./read-by-example.ts";
 import { checkBySchema, type Outcome, readBySchema } from "./schema-value.ts";
@@ -46,6 +47,6 @@ function checked(outcome: Outcome, { check }: Declaration): Outcome {
   return problem ? { problems: [problem] } : outcome;
 }
 
-function toOutcome(outcome: ReturnType<typeof castValue> | undefined): Outcome | undefined {
+function toOutcome(outcome: CastOutcome | undefined): Outcome | undefined {
   return outcome && "expected" in outcome ? { problems: [`Must be ${outcome.expected}.`] } : outcome;
 }

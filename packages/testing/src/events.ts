@@ -1,4 +1,4 @@
-import { readResult } from "@iolite/client";
+import { readResult } from "@iolite/client/internal";
 import { EventSourceParserStream } from "eventsource-parser/stream";
 import { ConnectionRefused } from "./refused.ts";
 

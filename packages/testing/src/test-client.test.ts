@@ -196,11 +196,11 @@ describe.each(["process", "socket"])("through the %s transport", (transport) => 
     });
     expect(socket.protocol).toBe("chat");
     expect(await socket.receiveJson()).toEqual({ room: "a", n: 1, greeting: "fake", session: "s" });
-    for (const message of ["", new Uint8Array([1]), { a: 1 }]) await socket.send(message);
+    for (const message of ["", new Uint8Array([1]), { a: new Set([1n]) }]) await socket.send(message);
     expect([await socket.receive(), await socket.receive()]).toEqual(["", new Uint8Array([1])]);
     await socket.send("bye");
     expect(await socket.closed).toEqual({ code: 4000, reason: "Goodbye" });
-    expect(await Array.fromAsync(socket)).toEqual(['{"a":1}']);
+    expect(await Array.fromAsync(socket)).toEqual(['{"a":["1"]}']);
     await expect(socket.send("late")).rejects.toThrow();
   });
 

@@ -1,4 +1,5 @@
-import { type Client, createClient, prepareCall, type UntypedOptions } from "@iolite/client";
+import { type Client, createClient, type UntypedOptions } from "@iolite/client";
+import { prepareCall } from "@iolite/client/internal";
 import { type App, type Server, serve } from "@iolite/core";
 import { IoliteError } from "@iolite/types";
 import { Cookies, type TestCookies } from "./cookies.ts";

@@ -1,5 +1,5 @@
 import { on } from "node:events";
-import { readResult } from "@iolite/client";
+import { readResult, toJson } from "@iolite/client/internal";
 import type { SocketClose, SocketMessage } from "@iolite/core";
 import type { WebSocket } from "ws";
 import type { Cookies } from "./cookies.ts";
@@ -99,5 +99,5 @@ function wrap(ws: WebSocket): TestSocket {
 
 function encode(message: unknown): string | Uint8Array | ArrayBuffer {
   if (typeof message === "string" || message instanceof Uint8Array || message instanceof ArrayBuffer) return message;
-  return JSON.stringify(message, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value));
+  return toJson(message);
 }

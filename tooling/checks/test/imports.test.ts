@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { manifestOf, PACKAGES, read, sourcesOf } from "../src/workspace.ts";
+import { find, manifestOf, PACKAGES, read, sourcesOf } from "../src/workspace.ts";
 
 /** The table in the architecture page is the rule: what each package may import, besides `types`. */
 const TABLE = new Map(
@@ -49,10 +49,15 @@ describe.each(PACKAGES)("%s", (name) => {
   });
 });
 
-test("the meta-package has a subpath for every entry point of every package", () => {
+test("the meta-package has a subpath for every entry point of every package, except the internal ones", () => {
   const expected = PACKAGES.filter((name) => name !== "iolite").flatMap((name) =>
     Object.keys(manifestOf(name).exports).map((subpath) => `./${name}${subpath.slice(1)}`),
   );
   const subpaths = Object.keys(manifestOf("iolite").exports);
-  expect(expected.filter((subpath) => !subpaths.includes(subpath) && !subpath.endsWith(".json"))).toEqual([]);
+  expect(subpaths.sort()).toEqual([".", ...expected.filter((subpath) => !subpath.endsWith("/internal"))].sort());
+});
+
+test("no example, template or page of the manual imports an internal entry", () => {
+  const paths = find(["apps/**/*.ts", "packages/cli/templates/**/*.ts", "docs/*.md", "packages/*/README.md"]);
+  expect(paths.filter((path) => /from "@iolite\/[\w-]+\/internal"/.test(read(path)))).toEqual([]);
 });

@@ -1,8 +1,8 @@
-import type { HeaderValues, UntypedOptions } from "../types/options.ts";
+import type { CallHeaders, UntypedOptions } from "../types/options.ts";
 import { toLine } from "./text.ts";
 
 /** Lays headers over those that are there. */
-export function applyHeaders(headers: Headers, values: HeaderValues = {}): Headers {
+export function applyHeaders(headers: Headers, values: CallHeaders = {}): Headers {
   for (const [name, value] of values instanceof Headers ? values : Object.entries(values)) {
     if (value === undefined) headers.delete(name);
     else headers.set(name, toLine(name, value));

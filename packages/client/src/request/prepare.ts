@@ -1,6 +1,6 @@
 import type { MaybePromise } from "@iolite/types";
 import { refuseUnknownOptions } from "../call-error.ts";
-import type { FetchInit, HeaderValues, UntypedOptions } from "../types/options.ts";
+import type { CallHeaders, FetchInit, UntypedOptions } from "../types/options.ts";
 import { encodeBody, invalidBody } from "./body.ts";
 import { applyCookies, applyHeaders } from "./headers.ts";
 import { buildUrl } from "./url.ts";
@@ -8,7 +8,7 @@ import { buildUrl } from "./url.ts";
 /** What a client adds to each of its calls. */
 export interface CallDefaults {
   /** A function is asked before each call, so that it can give a fresh token. */
-  readonly headers?: HeaderValues | (() => MaybePromise<HeaderValues>);
+  readonly headers?: CallHeaders | (() => MaybePromise<CallHeaders>);
   /** Aborts every call. */
   readonly signal?: AbortSignal;
   readonly init?: FetchInit;

@@ -4,7 +4,7 @@ import type { Sendable } from "./json.ts";
 import type { KindOf, NameOf, Placeholders } from "./path.ts";
 
 /** Headers by name. A value is written as text, and `undefined` takes a default away. */
-export type HeaderValues = Readonly<Record<string, unknown>> | Headers;
+export type CallHeaders = Readonly<Record<string, unknown>> | Headers;
 
 /** What is handed on to `fetch`, such as `credentials` and `redirect`. */
 export type FetchInit = Omit<RequestInit, "method" | "headers" | "body" | "signal">;
@@ -21,7 +21,7 @@ export interface CommonOptions {
 export interface UntypedOptions extends CommonOptions {
   readonly params?: Readonly<Record<string, unknown>>;
   readonly query?: Readonly<Record<string, unknown>> | URLSearchParams;
-  readonly headers?: HeaderValues;
+  readonly headers?: CallHeaders;
   readonly cookies?: Readonly<Record<string, unknown>>;
   readonly body?: unknown;
   readonly files?: Readonly<Record<string, Blob | readonly Blob[] | undefined>>;
