@@ -1,0 +1,3 @@
+// For @iolite/admin. None of this is promised to users.
+export { isAccounts } from "./accounts.ts";
+export { isUserModel } from "./stores/orm-store.ts";
