@@ -37,7 +37,7 @@ export async function checkValues(
     if (fault) issues.push({ loc: [field], ...fault });
   }
   for (const field of GUARDED) {
-    if (field in values) issues.push({ loc: [field], type: "read_only", msg: "Cannot be set here." });
+    if (field in values) issues.push({ loc: [field], type: "unknown_key", msg: "Cannot be set here." });
   }
   if (issues.length > 0) throw new InvalidUserError(issues);
   return values;
@@ -50,25 +50,25 @@ function normalize(field: TextField, text: string): string {
 
 async function faultOf(field: TextField, value: unknown, rules: PasswordRules): Promise<Fault | undefined> {
   if (value === undefined) return { type: "missing", msg: "Required." };
-  if (typeof value !== "string") return { type: "string", msg: "Expected text." };
-  if (value === "") return REQUIRED.includes(field) ? { type: "blank", msg: "Cannot be blank." } : undefined;
+  if (typeof value !== "string") return { type: "invalid_type", msg: "Expected text." };
+  if (value === "") return REQUIRED.includes(field) ? { type: "too_small", msg: "Cannot be blank." } : undefined;
   const most = MAX_LENGTHS[field];
   // A character is at most two units, so a huge value is refused without being taken apart.
   const length = value.length > 2 * most ? Infinity : [...value].length;
-  if (length > most) return { type: "max_length", msg: `Expected at most ${most} characters.` };
+  if (length > most) return { type: "too_big", msg: `Expected at most ${most} characters.` };
   if (field === "password") return passwordFault(value, length, rules);
   // An invisible character would let one user pass for another.
   if (UNPRINTABLE.test(value) || (REQUIRED.includes(field) && INVISIBLE.test(value))) {
-    return { type: "printable", msg: "Expected only printable characters." };
+    return { type: "invalid_format", msg: "Expected only printable characters." };
   }
-  if (field === "email" && !EMAIL.test(value)) return { type: "email", msg: "Expected an email address." };
+  if (field === "email" && !EMAIL.test(value)) return { type: "invalid_format", msg: "Expected an email address." };
   // A login is an email if it has an @, so no username can stand in for someone else's email.
-  if (field === "username" && value.includes("@")) return { type: "username", msg: "Cannot contain @." };
+  if (field === "username" && value.includes("@")) return { type: "invalid_format", msg: "Cannot contain @." };
 }
 
 async function passwordFault(password: string, length: number, rules: PasswordRules): Promise<Fault | undefined> {
   const { minPasswordLength: least = 8, validatePassword } = rules;
-  if (length < least) return { type: "min_length", msg: `Expected at least ${least} characters.` };
+  if (length < least) return { type: "too_small", msg: `Expected at least ${least} characters.` };
   const msg = await validatePassword?.(password);
-  return msg ? { type: "password", msg } : undefined;
+  return msg ? { type: "custom", msg } : undefined;
 }

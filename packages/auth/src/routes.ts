@@ -147,5 +147,5 @@ function rethrowInBody(error: unknown, key?: string): never {
 /** Not a 401, which would tell the client that its token is bad. */
 function rethrowWrongPassword(error: unknown): never {
   if (!(error instanceof InvalidCredentialsError)) throw error;
-  throw new ValidationError([{ loc: ["body", "currentPassword"], type: "password", msg: "The password is wrong." }]);
+  throw new ValidationError([{ loc: ["body", "currentPassword"], type: "custom", msg: "The password is wrong." }]);
 }

@@ -26,17 +26,17 @@ describe("createUser", () => {
   });
 
   test.each([
-    ["username", "  ", "blank"],
+    ["username", "  ", "too_small"],
     ["username", undefined, "missing"],
-    ["username", "bob@example.com", "username"],
-    ["username", "ad\u200ba", "printable"],
-    ["username", "a".repeat(151), "max_length"],
-    ["email", "ada", "email"],
-    ["email", { $ne: "" }, "string"],
-    ["firstName", "a\0b", "printable"],
-    ["password", "😀".repeat(7), "min_length"],
-    ["password", "a".repeat(5000), "max_length"],
-    ["password", "password", "password"],
+    ["username", "bob@example.com", "invalid_format"],
+    ["username", "ad\u200ba", "invalid_format"],
+    ["username", "a".repeat(151), "too_big"],
+    ["email", "ada", "invalid_format"],
+    ["email", { $ne: "" }, "invalid_type"],
+    ["firstName", "a\0b", "invalid_format"],
+    ["password", "😀".repeat(7), "too_small"],
+    ["password", "a".repeat(5000), "too_big"],
+    ["password", "password", "custom"],
   ])("refuses a bad %s (%#)", async (field, value, type) => {
     const { accounts } = await openAccounts({
       validatePassword: async (text) => (text === "password" ? "No." : undefined),

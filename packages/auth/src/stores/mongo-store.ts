@@ -141,7 +141,7 @@ function familyStore(collection: () => Promise<Collection<FamilyDocument>>): Fam
 function plainFields(values: object): Document {
   const odd = Object.keys(values).filter((name) => /^[_$]|\./.test(name));
   if (odd.length === 0) return values;
-  throw new InvalidUserError(odd.map((name) => ({ loc: [name], type: "unknown", msg: "Not a field's name." })));
+  throw new InvalidUserError(odd.map((name) => ({ loc: [name], type: "unknown_key", msg: "Not a field's name." })));
 }
 
 function toUser({ _id, _format, password, ...fields }: WithId<Document>): MongoUser {
