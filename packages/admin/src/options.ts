@@ -46,7 +46,7 @@ export interface AdminSiteOptions {
   readonly path?: string;
   /** Names its routes, as in `admin:index`, and its cookies. The default is `admin`. */
   readonly name?: string;
-  /** Seals the session. The default is the app's `secretKey` setting, or else the `secret` of its `jwt` setting. */
+  /** Seals the session. The default is the `secretKey` that your settings declare, or else their `jwt.secret`. */
   readonly secret?: string | readonly string[];
   /** The default is the `title` of the `adminConfig` setting, or else `Admin`. */
   readonly title?: string;

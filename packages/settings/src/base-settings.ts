@@ -2,7 +2,7 @@ import type { InspectOptions, inspect } from "node:util";
 import type { EnvOptions } from "@iolite/env-loader";
 import { BRAND } from "./declarations.ts";
 import { loadedOf } from "./loaded.ts";
-import { printable } from "./printable.ts";
+import { printable, printableAsJson } from "./printable.ts";
 
 /** A class of settings. Its constructor takes no arguments, and may run more than once. */
 export type SettingsClass<S extends BaseSettings = BaseSettings> = new () => S;
@@ -37,7 +37,7 @@ export class BaseSettings {
 
   /** The fields, with secrets masked. */
   toJSON(): Record<string, unknown> {
-    return printable(this);
+    return printableAsJson(this);
   }
 }
 

@@ -297,6 +297,27 @@ describe("printing", () => {
     expect(inspect(settings, { depth: null })).not.toContain("ter2");
   });
 
+  test("as JSON, writes what JSON has no form for", () => {
+    class Client {
+      password = "hunter2";
+      self = this;
+    }
+    const value = { ids: new Set([1n]), quotas: new Map([["a", 2n]]), only: /^a/, at: new Date(0), db: new Client() };
+    expect(JSON.parse(JSON.stringify(load(withValue(value))))).toEqual({
+      value: { ids: ["1"], quotas: { a: "2" }, only: "/^a/", at: "1970-01-01T00:00:00.000Z", db: "[Client]" },
+    });
+    expect(JSON.stringify(load(withValue(1n), { VALUE: "9007199254740993" }))).toBe('{"value":"9007199254740993"}');
+  });
+
+  test("masks a secretKey that nobody marked, and reads it like any of the app's own", () => {
+    class Keyed extends AppSettings {
+      secretKey = "";
+    }
+    const settings = load(Keyed, { SECRET_KEY: "hunter2" });
+    expect(settings.secretKey).toBe("hunter2");
+    expect(inspect(settings) + JSON.stringify(settings)).not.toContain("hunter2");
+  });
+
   test("is apart from export, which gives the real values", () => {
     const settings = load(Settings, { API_KEY: "hunter2" });
     expect(settings.export()).toMatchObject({ debug: false, apiKey: "hunter2", header: "Bearer hunter2" });

@@ -4,6 +4,8 @@ import { loadedOf } from "./loaded.ts";
 import { isPlainObject, mapValues } from "./plain-data.ts";
 
 const MASK = "********";
+/** An app declares this setting itself. The admin seals its logins with it, so it is a secret even if unmarked. */
+const SECRET_KEY = "secretKey";
 /** Generated passwords often hold an unescaped "/". Digits before one are a port. */
 const PASSWORD_BEFORE_HOST = /(:\/\/[^\s:/@]*:)(?!\d+\/)\S*@/g;
 const PASSWORD_IN_QUERY = /([?&;]\w*(?:password|pwd)=)[^\s&;]*/gi;
@@ -17,10 +19,24 @@ export function printable(settings: object): Record<string, unknown> {
   const shown = Object.keys(settings).flatMap((key) => {
     if (getterOf(settings, key)) return [];
     const value: unknown = Reflect.get(settings, key);
-    const isSecret = declarations.get(key)?.secret && value !== undefined && value !== null;
-    return [[key, isSecret ? MASK : withoutPasswords(value)]];
+    const isSecret = key === SECRET_KEY || declarations.get(key)?.secret;
+    return [[key, isSecret && value !== undefined && value !== null ? MASK : withoutPasswords(value)]];
   });
   return Object.fromEntries(shown);
+}
+
+/** The same in values that `JSON.stringify` can write. */
+export function printableAsJson(settings: object): Record<string, unknown> {
+  return mapValues(printable(settings), toJsonValue);
+}
+
+function toJsonValue(value: unknown): unknown {
+  if (typeof value === "bigint" || value instanceof RegExp) return String(value);
+  if (typeof value !== "object" || value === null || "toJSON" in value) return value;
+  if (Array.isArray(value)) return value.map(toJsonValue);
+  if (value instanceof Map) return mapValues(Object.fromEntries(value), toJsonValue);
+  // The fields of a client or a logger may hold a password, or lead in a circle.
+  return isWalked(value) ? mapValues(value, toJsonValue) : `[${value.constructor?.name || "Object"}]`;
 }
 
 function withoutPasswords(value: unknown, parents: readonly unknown[] = []): unknown {
@@ -31,6 +47,10 @@ function withoutPasswords(value: unknown, parents: readonly unknown[] = []): unk
   const mask = (item: unknown) => withoutPasswords(item, [...parents, value]);
   if (Array.isArray(value) || value instanceof Set) return [...value].map(mask);
   if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, mask(item)]));
-  // An object that prints itself knows best what to hide.
-  return isPlainObject(value) && !(inspect.custom in value) ? mapValues(value, mask) : value;
+  return isWalked(value) ? mapValues(value, mask) : value;
+}
+
+/** An object that prints itself knows best what to hide. */
+function isWalked(value: unknown): value is Record<string, unknown> {
+  return isPlainObject(value) && !(inspect.custom in value);
 }

@@ -42,7 +42,7 @@ function secretOf({ settings }: AppInfo): string {
     "IOLITE_ADMIN_SECRET_MISSING",
     "The admin has no secret of 32 or more characters for its sessions.",
     {
-      hint: "Pass admin({ db, secret }), or give the app a secretKey or jwt: { secret } setting. `openssl rand -base64 32` makes one.",
+      hint: 'Pass admin({ db, secret }), or add secretKey = setting("string") to the settings and set SECRET_KEY. `openssl rand -base64 32` makes one.',
     },
   );
 }
