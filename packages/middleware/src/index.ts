@@ -1,9 +1,9 @@
 export { type AccessLogOptions, accessLog } from "./access-log.ts";
 export { type CompressionOptions, compression } from "./compression/compression.ts";
-export type { CookieSettings } from "./cookie-settings.ts";
 export { type CorsOptions, cors } from "./cors.ts";
 export { CsrfError, type CsrfOptions, csrf, csrfToken, csrfTokenOf } from "./csrf/csrf.ts";
 export { type HttpsRedirectOptions, httpsRedirect } from "./https-redirect.ts";
+export type { NamedCookieOptions } from "./named-cookie.ts";
 export type { OriginPattern } from "./origins.ts";
 export { type RateLimitOptions, rateLimit } from "./rate-limit/rate-limit.ts";
 export { currentRequestId, type RequestIdOptions, requestId, requestIdOf } from "./request-id.ts";
@@ -12,6 +12,6 @@ export type { Session } from "./sessions/session.ts";
 export { currentSession, type SessionOptions, sessionOf, sessions } from "./sessions/sessions.ts";
 export { type StaticFilesOptions, staticFiles } from "./static-files.ts";
 export { type TemplateOptions, type Templates, templates } from "./templates.ts";
-export { RequestTimeoutError, timeout } from "./timeout.ts";
+export { TimeLimitError, timeout } from "./timeout.ts";
 export { type TracingOptions, tracing } from "./tracing.ts";
 export { type TrustedHostsOptions, trustedHosts } from "./trusted-hosts.ts";

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { get, onError, stream } from "@iolite/core";
 import { expect, test } from "vitest";
 import { gate, open } from "../test/harness.ts";
-import { RequestTimeoutError, timeout } from "./index.ts";
+import { TimeLimitError, timeout } from "./index.ts";
 
 test("a slow request is answered, aborted, not committed, and cleaned up after its handler", async () => {
   const [events, disposed] = [[], gate()];
@@ -15,10 +15,10 @@ test("a slow request is answered, aborted, not committed, and cleaned up after i
     await once(signal, "abort");
     events.push("returned");
   });
-  const errors = [onError(RequestTimeoutError, () => "Too slow.")];
+  const errors = [onError(TimeLimitError, () => "Too slow.")];
   const { call } = await open({ middleware: [timeout("10ms")], errors, routes: [slow] });
   expect(await call("/")).toMatchObject({ status: 503, text: "Too slow." });
-  expect(await disposed).toBeInstanceOf(RequestTimeoutError);
+  expect(await disposed).toBeInstanceOf(TimeLimitError);
   expect(events).toEqual(["returned"]);
 });
 

@@ -6,7 +6,7 @@ import { positiveSpan } from "./options.ts";
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The 503 for a request that `timeout()` has given up on. */
-export class RequestTimeoutError extends HttpError {
+export class TimeLimitError extends HttpError {
   constructor() {
     super(503, "The request took too long.");
   }
@@ -16,7 +16,7 @@ const limits = new Overridable<number>((limit, _request, next) => {
   const response = next();
   if (!isPromise(response)) return response;
   return new Promise<HttpResponse>((resolve, reject) => {
-    const timer = setTimeout(() => reject(new RequestTimeoutError()), limit);
+    const timer = setTimeout(() => reject(new TimeLimitError()), limit);
     response.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 });

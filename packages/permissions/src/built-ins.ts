@@ -24,7 +24,7 @@ export interface UserOptions<User = unknown> {
   readonly message?: string;
 }
 
-export interface AdminOptions<User = unknown> extends UserOptions<User> {
+export interface AdminUserOptions<User = unknown> extends UserOptions<User> {
   /** Asked of an authenticated user. The default asks whether `user.isStaff` is `true`. */
   readonly isStaff?: (user: NonNullable<User>, request: HttpRequest) => MaybePromise<boolean>;
 }
@@ -35,7 +35,7 @@ export interface ConfigurablePermission extends Permission {
 }
 
 interface AdminPermission extends Permission {
-  with<User>(options: AdminOptions<User>): Permission;
+  with<User>(options: AdminUserOptions<User>): Permission;
 }
 
 interface DenyAll extends Permission {
@@ -96,7 +96,7 @@ function hasStaffFlag(user: unknown): boolean {
 function configurable(
   name: string,
   known: readonly string[],
-  create: (name: string, options: AdminOptions) => Permission,
+  create: (name: string, options: AdminUserOptions) => Permission,
 ): Permission & { with(options: object): Permission } {
   return Object.freeze({
     ...create(name, {}),
@@ -107,7 +107,7 @@ function configurable(
   });
 }
 
-function requireUser(name: string, options: AdminOptions): Required<Permission> {
+function requireUser(name: string, options: AdminUserOptions): Required<Permission> {
   const { user: source, isAuthenticated = Boolean, isStaff, message } = options;
   const anonymous: Refusal = { status: 401, message };
   const notStaff: Refusal = { status: 403, message };

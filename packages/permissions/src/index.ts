@@ -1,5 +1,5 @@
 export {
-  type AdminOptions,
+  type AdminUserOptions,
   allowAny,
   type ConfigurablePermission,
   denyAll,

@@ -10,7 +10,7 @@ import {
   type RouteInfo,
   type RouteSite,
 } from "@iolite/types";
-import { type Cookie, type CookieSettings, planCookie } from "../cookie-settings.ts";
+import { type Cookie, type NamedCookieOptions, planCookie } from "../named-cookie.ts";
 import { Overridable } from "../nearest.ts";
 import { callback, checkOptions, either, flag, object, text, token } from "../options.ts";
 import { matchOrigins, type OriginPattern, originList } from "../origins.ts";
@@ -26,7 +26,7 @@ export interface CsrfOptions {
   /** The form field that carries a token. The default is `_csrf`. */
   readonly field?: string;
   /** The default name is `csrf`. With `httpOnly: false`, a script may send the cookie's value as its token. */
-  readonly cookie?: CookieSettings;
+  readonly cookie?: NamedCookieOptions;
   /** Requests to leave unchecked, such as a webhook's: all, or those for which a function gives `true`. */
   readonly exempt?: boolean | ((request: HttpRequest) => boolean);
 }

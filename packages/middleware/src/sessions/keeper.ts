@@ -1,6 +1,6 @@
 import { andThen, type HttpRequest, IoliteError, type MaybePromise } from "@iolite/types";
-import type { Cookie } from "../cookie-settings.ts";
 import { lazy } from "../lazy.ts";
+import type { Cookie } from "../named-cookie.ts";
 import type { Sealer } from "./seal.ts";
 import { OpenSession } from "./session.ts";
 import type { SessionRecord, SessionStore } from "./store.ts";

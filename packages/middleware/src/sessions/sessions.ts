@@ -13,7 +13,7 @@ import {
   type RouteInfo,
   type RouteSite,
 } from "@iolite/types";
-import { type CookieSettings, planCookie } from "../cookie-settings.ts";
+import { type NamedCookieOptions, planCookie } from "../named-cookie.ts";
 import { checkOptions, duration, flag, object, positiveSpan, type Rule, token, withMethods } from "../options.ts";
 import { missingMiddleware, providedInput } from "../provided.ts";
 import { addVary } from "../vary.ts";
@@ -33,7 +33,7 @@ export interface SessionOptions {
   readonly rolling?: boolean;
   /** Tells it from other sessions of the same app, and is its cookie's default name. The default is `session`. */
   readonly name?: string;
-  readonly cookie?: CookieSettings;
+  readonly cookie?: NamedCookieOptions;
 }
 
 /** One request's use of one `sessions()`. Nothing is loaded until something asks. */

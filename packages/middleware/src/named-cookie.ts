@@ -2,7 +2,7 @@ import type { CookieOptions } from "@iolite/types";
 import { checkOptions, flag, invalidOption, oneOf, text, token } from "./options.ts";
 
 /** The name and attributes of a cookie that a middleware keeps. The defaults are those of `setCookie`. */
-export interface CookieSettings extends Omit<CookieOptions, "maxAge" | "expires"> {
+export interface NamedCookieOptions extends Omit<CookieOptions, "maxAge" | "expires"> {
   readonly name?: string;
 }
 
@@ -22,9 +22,9 @@ const RULES = {
 };
 
 /** Checks a `cookie` option, also for what a browser would drop without a word. */
-export function planCookie(owner: string, defaultName: string, settings: CookieSettings = {}): Cookie {
-  checkOptions(`The cookie of ${owner}`, settings, RULES);
-  const { name = defaultName, ...attributes } = settings;
+export function planCookie(owner: string, defaultName: string, options: NamedCookieOptions = {}): Cookie {
+  checkOptions(`The cookie of ${owner}`, options, RULES);
+  const { name = defaultName, ...attributes } = options;
   const { secure, sameSite, partitioned, domain, path = "/" } = attributes;
   const refuse = (hint: string) => invalidOption(`Browsers would drop the cookie of ${owner}.`, hint);
   if (secure === false && (sameSite === "none" || partitioned || /^__(Host|Secure)-/.test(name))) {
