@@ -118,4 +118,11 @@ test("two schemas with one name are an error that names the route, and with debu
   };
   await expect(openApiDocument(await appWith({}, { routes }))).rejects.toMatchObject(clash);
   await expect(appWith({}, { routes, debug: true })).rejects.toMatchObject(clash);
+
+  const logged = [];
+  const logger = { ...console, error: ({ err }) => logged.push(err) };
+  const app = await appWith({}, { routes: [...routes, get("/ok", () => "ok")], logger });
+  const statusOf = async (path) => (await app.fetch(`http://localhost${path}`)).status;
+  expect(await Promise.all(["/openapi.json", "/docs/swagger", "/ok"].map(statusOf))).toEqual([500, 500, 200]);
+  expect(logged).toMatchObject([clash, clash]);
 });

@@ -1,3 +1,4 @@
+import { isSchema } from "@iolite/schema";
 import { type AnyInput, IoliteError } from "@iolite/types";
 import { METHODS } from "../document/objects.ts";
 import type { OpenApiConfig } from "./config.ts";
@@ -6,8 +7,6 @@ import { anObject, fields, invalidConfig, listOf, matching, orFalse, type Rule, 
 export function isInput(value: unknown): value is AnyInput {
   return typeof Object(value).plan === "function";
 }
-
-const isSchema = (value: unknown) => "~standard" in Object(value);
 
 const text = rule("a string", (value) => typeof value === "string");
 const flag = rule("true or false", (value) => typeof value === "boolean");
