@@ -1,4 +1,5 @@
 import { request as nodeRequest } from "node:http";
+import { connect } from "node:net";
 import { Readable } from "node:stream";
 import { describe, onTestFinished } from "vitest";
 import { serve } from "../src/index.ts";
@@ -8,6 +9,14 @@ export async function listen(app, options = {}) {
   const server = await serve(app, { port: 0, signals: false, ...options });
   onTestFinished(() => server.close());
   return server;
+}
+
+/** Opens a connection until the test ends, and sends these lines as they are. */
+export function dial(port, ...lines) {
+  const socket = connect(port, "127.0.0.1").on("error", () => {});
+  onTestFinished(() => socket.destroy());
+  socket.write(lines.join("\r\n"));
+  return socket;
 }
 
 /** Like `fetch`, but it follows no redirect, decompresses nothing and sends any `Host` header as it is. */

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import { isPromise, type Logger } from "@iolite/types";
 import { afterReply, hasAfterWork } from "../pipeline/after-reply.ts";
 import type { Names } from "../plan/names.ts";
@@ -78,6 +79,8 @@ export class Runtime {
     clearTimeout(timer);
     this.#isStopped = true;
     if (this.#pending > 0) this.#parts.logger.warn({ requests: this.#pending }, "Stopping with work still under way");
+    // The last answers may still be in a server's outbox, and the process may end right after this.
+    await new Promise(setImmediate);
 
     const errors = await this.#parts.end();
     if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors, "Shutdown failed.");

@@ -1,5 +1,6 @@
-import type { Server } from "node:http";
+import type { Server, ServerResponse } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
+import { clearInterval, setImmediate, setInterval } from "node:timers";
 
 const SWEEP_MS = 20;
 
@@ -7,6 +8,9 @@ const SWEEP_MS = 20;
 export class Connections {
   readonly #server: Server;
   readonly #sockets = new Set<Socket>();
+  /** The last response of each connection that had to queue behind another. */
+  readonly #lastQueued = new WeakMap<Socket, ServerResponse>();
+  #isClosing = false;
 
   constructor(server: Server) {
     this.#server = server;
@@ -18,11 +22,27 @@ export class Connections {
     server.on("connection", track).on("secureConnection", track);
   }
 
+  /** Tells whether to run a request. At shutdown one that queues is refused, as the answer ahead may be the last. */
+  admit(response: ServerResponse): boolean {
+    if (response.socket) return true;
+    if (this.#isClosing) response.writeHead(503, ["connection", "close", "content-length", "0"]).end();
+    else this.#lastQueued.set(response.req.socket, response);
+    return !this.#isClosing;
+  }
+
+  /** Tells whether a response should end its connection: the server is closing, and no other waits behind it. */
+  endsWith(response: ServerResponse): boolean {
+    if (!this.#isClosing) return false;
+    const last = this.#lastQueued.get(response.req.socket);
+    return last === undefined || last === response || last.writableFinished;
+  }
+
   /**
    * Stops listening, and resolves when every connection has ended. Idle ones are left open for `grace` milliseconds,
    * because a request may be on its way over one. At `deadline` the rest are cut.
    */
   async close(grace: number, deadline: number): Promise<void> {
+    this.#isClosing = true;
     // The HTTP server's own `close()` would cut the idle connections at once.
     const closed = new Promise((resolve) => NetServer.prototype.close.call(this.#server, resolve));
     const graceEnds = Date.now() + grace;

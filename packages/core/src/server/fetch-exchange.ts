@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { setImmediate } from "node:timers";
 import type { Runtime } from "../app/runtime.ts";
 import { readTooLate } from "../body/body-errors.ts";
 import { checkedChunk } from "../response/byte-streams.ts";

@@ -1,27 +1,31 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
+import { setImmediate } from "node:timers";
+import type { Logger } from "@iolite/types";
 import { readTooLate } from "../body/body-errors.ts";
 import { checkedChunk } from "../response/byte-streams.ts";
 import { isBodiless, isStreamed, type Reply } from "../response/reply.ts";
 import { Source } from "../response/source.ts";
+import type { Connections } from "./connections.ts";
 import type { Exchange } from "./exchange.ts";
 import { headerLines } from "./header-lines.ts";
-import type { Outbox } from "./outbox.ts";
+import type { Finished, Outbox } from "./outbox.ts";
 import { closeAfterReply } from "./unread-body.ts";
 
-/** A body of this size may not fit the socket's buffer, so its reader can stall. */
-const LARGE_BODY = 64 * 1024;
+/** Up to this many bytes, a copy comes out of Node's pool and costs less than a write out of turn. */
+const CHEAP_TO_COPY = 4000;
 
 /** What the exchanges of one server share. */
 export interface ServerState {
-  isClosing: boolean;
   /** Milliseconds for which a caller may take none of a response. */
   readonly stallTimeout: number;
   readonly outbox: Outbox;
+  readonly connections: Connections;
+  readonly logger: Logger;
 }
 
 /** One request on `node:http`. */
-export class NodeExchange implements Exchange {
+export class NodeExchange implements Exchange, Finished {
   readonly method: string;
   readonly target: string;
   protected readonly incoming: IncomingMessage;
@@ -29,6 +33,7 @@ export class NodeExchange implements Exchange {
   readonly #server: ServerState;
   #awaitsContinue: boolean;
   #isSent = false;
+  #body: string | Uint8Array | null = null;
 
   constructor(incoming: IncomingMessage, outgoing: ServerResponse, server: ServerState, awaitsContinue: boolean) {
     const url = incoming.url ?? "/";
@@ -95,19 +100,29 @@ export class NodeExchange implements Exchange {
     const { outgoing, incoming } = this;
     const isHead = this.method === "HEAD";
     const lines = headerLines(reply, isHead);
-    if (this.#server.isClosing) outgoing.shouldKeepAlive = false;
+    if (this.#server.connections.endsWith(outgoing)) outgoing.shouldKeepAlive = false;
     if (!incoming.complete && this.hasBody()) closeAfterReply(incoming, outgoing);
     outgoing.writeHead(reply.status, lines);
 
     const body = isHead || isBodiless(reply.status) ? null : reply.body;
     if (isStreamed(body)) return this.#pump(Source.of(body));
-    if (body !== null && body.length > LARGE_BODY) {
-      // The timeout is the socket's, so it ends before Node's own listener hands that to the next response.
-      outgoing.setTimeout(this.#server.stallTimeout).prependOnceListener("finish", () => incoming.socket.setTimeout(0));
-    }
     this.#isSent = true;
-    this.#server.outbox.add(outgoing, body);
+    // An encoder may reuse its buffer for the next request, so bytes wait only as a copy.
+    const isBytes = typeof body !== "string" && body !== null;
+    const mayWait = !isBytes || body.length <= CHEAP_TO_COPY;
+    this.#body = isBytes && mayWait ? Buffer.from(body) : body;
+    if (mayWait) this.#server.outbox.add(this);
+    else this.deliver();
     return undefined;
+  }
+
+  deliver(): void {
+    try {
+      this.#end(this.#body);
+    } catch (err) {
+      this.outgoing.destroy();
+      this.#server.logger.error({ err }, "A response could not be written");
+    }
   }
 
   flushed(): Promise<void> {
@@ -117,6 +132,18 @@ export class NodeExchange implements Exchange {
   hasBody(): boolean {
     const { headers } = this.incoming;
     return headers["transfer-encoding"] !== undefined || (headers["content-length"] ?? "0") !== "0";
+  }
+
+  #end(body: string | Uint8Array | null): void {
+    this.outgoing.end(body);
+    // However small it is, earlier responses may have filled the socket's buffer.
+    if (this.outgoing.writableLength > 0) this.#limitStall();
+  }
+
+  #limitStall(): void {
+    const { socket } = this.incoming;
+    // The timeout is the socket's, so it ends before Node's own listener hands that to the next response.
+    this.outgoing.setTimeout(this.#server.stallTimeout).prependOnceListener("finish", () => socket.setTimeout(0));
   }
 
   /** A response that waits behind another on its connection is told nothing when that closes, so watch both. */
@@ -157,7 +184,7 @@ export class NodeExchange implements Exchange {
         // A quick reader drains within the same tick, and would keep every other request waiting.
         await new Promise(setImmediate);
       }
-      if (!isGone) outgoing.end();
+      if (!isGone) this.#end(null);
     } catch (error) {
       // The status has left, so a broken connection is the only way to say that the body is not whole.
       const { socket } = outgoing;

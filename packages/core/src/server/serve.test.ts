@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import * as diagnostics from "node:diagnostics_channel";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { createInterface } from "node:readline";
@@ -7,15 +6,8 @@ import { text as readAll } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { listen, recordingLogger } from "../../test/transports.ts";
+import { dial, listen, recordingLogger } from "../../test/transports.ts";
 import { createApp, get, post, serve, stream } from "../index.ts";
-
-function dial(port, ...lines) {
-  const socket = connect(port, "127.0.0.1").on("error", () => {});
-  onTestFinished(() => socket.destroy());
-  socket.write(lines.join("\r\n"));
-  return socket;
-}
 
 function runFixture(name) {
   const script = fileURLToPath(new URL(`../../test/fixtures/${name}.ts`, import.meta.url));
@@ -203,21 +195,52 @@ test("the stall timeout of a large answer does not outlive it on its connection"
   expect((await readAll(socket)).slice(-6)).toBe("waited");
 });
 
-test("finished answers do not wait behind a row of handlers that block", async () => {
-  const sent = [];
-  const finished = () => sent.push("an answer left");
-  const channel = diagnostics.channel("http.server.response.finish");
-  const blocks = get("/{n:int}", ({ n }) => {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    sent.push(n);
+test("a caller who asks for many small answers and reads none is let go", async () => {
+  const small = "x".repeat(60_000);
+  const cutOff = Promise.withResolvers();
+  const route = get("/", (_, { signal }) => {
+    signal.addEventListener("abort", cutOff.resolve);
+    return small;
   });
-  const { port } = await listen(createApp({ routes: [blocks] }));
-  const sockets = [1, 2, 3, 4, 5, 6].map(() => dial(port));
-  await Promise.all(sockets.map((socket) => once(socket, "connect")));
+  const { port } = await listen(createApp({ routes: [route] }), { stallTimeout: "100ms", shutdownTimeout: 0 });
+  dial(port, "GET / HTTP/1.1\r\nHost: a\r\n\r\n".repeat(500));
+  expect(await cutOff.promise).toMatchObject({ type: "abort" });
+});
+
+test("close answers every request that it has run on a connection, and runs no later one", async () => {
+  const gates = [0, 1, 2].map(() => Promise.withResolvers());
+  const run = [];
+  const route = get("/{n:int}", ({ n }) => run.push(n) && gates[n].promise);
+  const server = await listen(createApp({ routes: [route] }));
+  const ask = (n) => `GET /${n} HTTP/1.1\r\nHost: a\r\n\r\n`;
+  const socket = dial(server.port, ask(0) + ask(1));
+  await vi.waitUntil(() => run.length === 2);
+  const closing = server.close();
+  gates[0].resolve("first");
+  await once(socket, "readable");
+  const received = readAll(socket);
+  socket.write(ask(2));
   await sleep(50);
-  channel.subscribe(finished);
-  onTestFinished(() => channel.unsubscribe(finished));
-  for (const [n, socket] of sockets.entries()) socket.write(`GET /${n} HTTP/1.1\r\nHost: a\r\n\r\n`);
-  await Promise.all(sockets.map((socket) => once(socket, "data")));
-  expect(sent.indexOf("an answer left")).toBeLessThanOrEqual(2);
+  for (const gate of gates) gate.resolve("later");
+  expect(await received).toMatch(/^HTTP\/1.1 200.*keep-alive.*firstHTTP\/1.1 200.*close\r\n\r\nlater$/s);
+  expect(run).toEqual([0, 1]);
+  await closing;
+});
+
+test.each([
+  ["malformed", "GET / HTTP/1.1\r\nHost a\r\n\r\n", 400],
+  ["too long", `GET /${"a".repeat(17_000)} HTTP/1.1\r\nHost: a\r\n\r\n`, 431],
+  ["padded", `POST / HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n1;${"a".repeat(17_000)}\r\n`, 413],
+])("a request that is %s is refused, and its connection closed", async (_, sent, status) => {
+  const { port } = await listen(createApp({ routes: [post("/", (_, request) => request.text())] }));
+  expect(await readAll(dial(port, sent))).toMatch(new RegExp(`^HTTP/1.1 ${status} .*\r\nConnection: close\r\n\r\n$`));
+});
+
+test("a refusal is not written into a response that has begun", async () => {
+  const endless = get("/", () => stream(() => new ReadableStream({ start: (out) => out.enqueue("begun") })));
+  const { port } = await listen(createApp({ routes: [endless] }));
+  const socket = dial(port, "GET / HTTP/1.1", "Host: a", "", "");
+  await once(socket, "readable");
+  socket.write("not HTTP\r\n\r\n");
+  expect((await readAll(socket)).match(/HTTP\/1.1 \d+/g)).toEqual(["HTTP/1.1 200"]);
 });

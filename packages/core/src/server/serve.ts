@@ -4,6 +4,7 @@ import type { ServerOptions as TlsOptions } from "node:https";
 import type { AddressInfo } from "node:net";
 import { assertKnownOptions, type Duration, IoliteError, toMilliseconds } from "@iolite/types";
 import { type App, DEFAULT_SHUTDOWN_TIMEOUT, runtimeOf } from "../app/app.ts";
+import { flushBeforeBreaks } from "./broken-connections.ts";
 import { Connections } from "./connections.ts";
 import { NodeExchange, type ServerState } from "./node-exchange.ts";
 import { Outbox } from "./outbox.ts";
@@ -77,16 +78,21 @@ async function startServer(app: App, options: ServeOptions): Promise<Server> {
   const timeout = (name: keyof typeof TIMEOUTS) =>
     Math.min(Math.ceil(toMilliseconds(options[name] ?? TIMEOUTS[name], name)), LONGEST_TIMEOUT_MS);
   const shutdownTimeout = timeout("shutdownTimeout");
-  const state: ServerState = { isClosing: false, stallTimeout: timeout("stallTimeout"), outbox: new Outbox() };
+  const stallTimeout = timeout("stallTimeout");
   const server = await createNodeServer(options.tls, timeout);
 
   await app.start();
   const runtime = runtimeOf(app);
-  const accept = (awaitsContinue: boolean) => (incoming: IncomingMessage, outgoing: ServerResponse) =>
-    runtime.handle(new NodeExchange(incoming, outgoing, state, awaitsContinue));
+  const outbox = new Outbox();
+  const connections = new Connections(server);
+  const state: ServerState = { stallTimeout, outbox, connections, logger: app.logger };
+  const accept = (awaitsContinue: boolean) => (incoming: IncomingMessage, outgoing: ServerResponse) => {
+    outbox.flushIfOverdue();
+    if (connections.admit(outgoing)) runtime.handle(new NodeExchange(incoming, outgoing, state, awaitsContinue));
+  };
+  flushBeforeBreaks(server, outbox);
   server.on("request", accept(false)).on("checkContinue", accept(true));
   if (runtime.table.hasWebSockets) (await import("../websocket/upgrade.ts")).acceptUpgrades(server, runtime, state);
-  const connections = new Connections(server);
 
   const address = await listen(server, options).catch(async (error: unknown) => {
     if (runtime.urls.size === 0) await app.stop();
@@ -98,7 +104,6 @@ async function startServer(app: App, options: ServeOptions): Promise<Server> {
 
   const shutDown = async (grace: number) => {
     const deadline = Date.now() + shutdownTimeout;
-    state.isClosing = true;
     runtime.urls.delete(url);
     const isLast = runtime.urls.size === 0;
     if (isLast) runtime.beginDrain();

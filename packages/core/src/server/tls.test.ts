@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { request } from "node:https";
 import { createConnection } from "node:net";
+import { Duplex } from "node:stream";
 import { buffer, text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect } from "node:tls";
@@ -45,4 +46,23 @@ test("close does not wait for a caller that has only shaken hands", async () => 
 test("a caller that never shakes hands is let go after headersTimeout", async () => {
   const { port } = await listen(createApp(), { tls, headersTimeout: "100ms" });
   expect(await text(createConnection(port, "127.0.0.1"))).toBe("");
+});
+
+test("a caller who closes its side along with the request is still answered", async () => {
+  const { port } = await listen(createApp({ routes: [get("/", () => "answered")] }), { tls });
+  // The wire holds the request back until the notice of closing has joined it, so that the server reads both at once.
+  const raw = createConnection(port, "127.0.0.1");
+  const wire = new Duplex({
+    read() {},
+    write: (chunk, _, done) => {
+      raw.write(chunk);
+      done();
+    },
+    final: (done) => raw.end(done),
+  });
+  raw.on("data", (chunk) => wire.push(chunk)).on("end", () => wire.push(null));
+  const socket = connect({ ...client, socket: wire });
+  await once(socket, "secureConnect");
+  raw.cork();
+  expect(await text(socket.end("GET / HTTP/1.1\r\nHost: a\r\n\r\n"))).toMatch(/answered$/);
 });

@@ -15,14 +15,17 @@ const CLOSE_TIMEOUT_MS = 2000;
 /** Takes a server's upgrade requests through the app like any other request. */
 export function acceptUpgrades(server: Server, runtime: Runtime, state: ServerState): void {
   server.on("upgrade", (incoming: IncomingMessage, socket: NetSocket, head: Buffer) => {
-    // Node has let go of the socket, so its errors are ours to take and a refusal is ours to write.
-    socket.on("error", () => socket.destroy());
+    // Node has let go of the socket, so its errors, its stalls and its end are ours to take, and a refusal to write.
+    const destroy = () => socket.destroy();
+    socket.on("error", destroy).on("timeout", destroy);
+    socket.on("end", () => socket.end());
     const outgoing = new ServerResponse(incoming);
     outgoing.shouldKeepAlive = false;
     try {
       outgoing.assignSocket(socket);
     } catch {
       // The upgrade was sent behind a request that is still being answered.
+      state.outbox.flush();
       socket.destroy();
       return;
     }

@@ -4,8 +4,8 @@ import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { listen, recordingLogger } from "../../test/transports.ts";
-import { abort, createApp, get, post, websocket } from "../index.ts";
+import { dial as dialRaw, listen, recordingLogger } from "../../test/transports.ts";
+import { abort, createApp, get, post, stream, websocket } from "../index.ts";
 
 async function dial(routes, path = "/", protocols = []) {
   const app = createApp({ routes, logger: recordingLogger() });
@@ -123,4 +123,37 @@ test.each([
   }
   if (isDropped) expect((await socket.closed).code).toBe(1006);
   else expect(await socket.send("still here")).toBe(true);
+});
+
+test("the signal aborts if the caller leaves before the upgrade", async () => {
+  const arrived = Promise.withResolvers();
+  const waits = async ({ signal }, next) => {
+    arrived.resolve(signal);
+    await once(signal, "abort");
+    return next();
+  };
+  const handler = vi.fn();
+  const { app, client } = await dial([websocket("/", { middleware: [waits] }, handler)]);
+  const signal = await arrived.promise;
+  client.terminate();
+  await app.idle();
+  expect([signal.aborted, handler.mock.calls]).toEqual([true, []]);
+});
+
+test("a handshake that gets an ordinary answer is held to the stall timeout", async () => {
+  const cutOff = Promise.withResolvers();
+  const large = get("/large", (_, { signal }) => {
+    signal.addEventListener("abort", cutOff.resolve);
+    return stream([Buffer.alloc(32 * 2 ** 20)]);
+  });
+  const { port } = await listen(createApp({ routes: [large, websocket("/", echo)] }), { stallTimeout: "100ms" });
+  dialRaw(port, "GET /large HTTP/1.1", "Host: a", "Connection: upgrade", "Upgrade: websocket", "", "");
+  expect(await cutOff.promise).toMatchObject({ type: "abort" });
+});
+
+test("a message in too many fragments closes the socket with 1008", async () => {
+  const { client, closed } = await dial([websocket("/", echo)]);
+  await once(client, "open");
+  for (let count = 0; count <= 16_384; count++) client.send("a", { fin: false });
+  expect((await closed)[0]).toBe(1008);
 });

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import type { WebSocket } from "ws";
 import type { AppRequest } from "../request/request.ts";
 import { encodeJson } from "../response/encoders.ts";
