@@ -17,7 +17,8 @@ const SETTINGS = [
   "--max-connections=300",
 ];
 
-export async function startMariadb(): Promise<SqlServer> {
+/** Starts a MariaDB of the caller's own, with more arguments for `mariadbd`. */
+export async function startMariadb(args: readonly string[] = []): Promise<SqlServer> {
   const folder = makeFolder("mariadb");
   const password = randomUUID();
   const grants = join(folder, "grants.sql");
@@ -36,6 +37,7 @@ export async function startMariadb(): Promise<SqlServer> {
       `--init-file=${grants}`,
       // Not UTC, so that code which leans on the server's zone fails its tests.
       "--default-time-zone=-05:00",
+      ...args,
     ]);
     await untilReady(server, /ready for connections/);
     return {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { chownSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Certificate } from "./certificate.ts";
 import { requireProgram } from "./programs.ts";
 import { onFreePort, untilReady } from "./readiness.ts";
 import type { SqlServer } from "./shared-servers.ts";
@@ -31,7 +32,10 @@ export interface PostgresServer extends SqlServer {
 }
 
 /** Starts a PostgreSQL of the caller's own. A stop may lose its last commits, unless `synchronous_commit` is on. */
-export async function startPostgres(overrides: Readonly<Record<string, string>> = {}): Promise<PostgresServer> {
+export async function startPostgres(
+  overrides: Readonly<Record<string, string>> = {},
+  certificate?: Certificate,
+): Promise<PostgresServer> {
   const folder = makeFolder("postgres");
   const data = join(folder, "data");
   const password = randomUUID();
@@ -46,12 +50,16 @@ export async function startPostgres(overrides: Readonly<Record<string, string>> 
   const access = ["--username=iolite", "--auth=password", `--pwfile=${passwordFile}`];
   const initdb = requireProgram("postgres", "initdb");
   await run(initdb, ["-D", data, "--no-sync", "--encoding=UTF8", `--locale=${locale}`, ...access], options);
+  // It looks for these two in its data folder, and takes only a key that is its alone.
+  for (const [name, text] of Object.entries(certificate ? { crt: certificate.cert, key: certificate.key } : {})) {
+    writeFileSync(join(data, `server.${name}`), text, { mode: 0o600 });
+    if (owner) chownSync(join(data, `server.${name}`), owner.uid, owner.gid);
+  }
 
   return onFreePort(async (port) => {
-    const settings = Object.entries({ ...SETTINGS, ...overrides, port }).flatMap(([key, value]) => [
-      "-c",
-      `${key}=${value}`,
-    ]);
+    const settings = Object.entries({ ...SETTINGS, ssl: Boolean(certificate), ...overrides, port }).flatMap(
+      ([key, value]) => ["-c", `${key}=${value}`],
+    );
     const program = requireProgram("postgres", "postgres");
     const start = async () => {
       // Unlike SIGKILL, SIGQUIT lets it end its children and free its shared memory.

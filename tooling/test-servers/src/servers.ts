@@ -1,5 +1,7 @@
+export { type Certificate, makeCertificate } from "./certificate.ts";
 export { launchChromium } from "./chromium.ts";
 export { createDatabase, type Dialect, type TestDatabase } from "./databases.ts";
+export { startMariadb } from "./mariadb.ts";
 export { type PostgresServer, startPostgres } from "./postgres.ts";
 export { findProgram, isInstalled, type Requirement } from "./programs.ts";
 export { freePort, until } from "./readiness.ts";
