@@ -63,7 +63,7 @@ export async function aggregate(
   const slice = sliceSql(limit, wholeNumber("offset", options.offset ?? 0));
   const statement = sql`select * from (${groups}) as grouped${having}${orderSql(site, parseOrder(shape, terms), "grouped")}${slice}`;
 
-  const rows = await site.database.select(site.compile(statement));
+  const rows = await site.select(statement);
   return rows.map((values) =>
     Object.fromEntries(columns.map((column, index) => [column.name, decode(column, site.dialect, values[index])])),
   );

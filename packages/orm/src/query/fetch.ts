@@ -62,7 +62,7 @@ export async function fetchRows(state: QueryState, options: FetchOptions = {}): 
     parentKey && isSliced(state)
       ? selectPerParentSql(site, state, [...columns.map((column) => ref(model.table, column)), ...more], parentKey)
       : selectSql(site, state, sql.join([columnList(site, model, columns), ...more]), options.cap);
-  const stored = await site.database.select(site.compile(statement));
+  const stored = await site.select(statement);
 
   const build = rowBuilder(model, columns, dialect);
   const buildLink = embedded && rowBuilder(embedded.model, embedded.model.columns, dialect);

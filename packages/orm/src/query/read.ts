@@ -36,12 +36,12 @@ export function readColumns(state: QueryState, columns: readonly ColumnInfo[]): 
 export async function anyRow(state: QueryState): Promise<boolean> {
   const site = new Site(state);
   const list = state.distinct ? ownColumns(state) : sql`1`;
-  return (await site.database.select(site.compile(selectSql(site, state, list, 1)))).length > 0;
+  return (await site.select(selectSql(site, state, list, 1))).length > 0;
 }
 
 export async function countRows(state: QueryState): Promise<number> {
   const site = new Site(state);
-  const [row] = await site.database.select(site.compile(sql`select count(*) ${rowsSql(site, state)}`));
+  const [row] = await site.select(sql`select count(*) ${rowsSql(site, state)}`);
   return Number(row?.[0]);
 }
 

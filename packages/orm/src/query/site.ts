@@ -1,11 +1,13 @@
 import { IoliteError } from "@iolite/types";
 import { type RawBuilder, sql } from "kysely";
 import type { Database } from "../connection/database.ts";
+import type { Outcome } from "../connection/link.ts";
 import type { Statement } from "../connection/options.ts";
 import type { Dialect } from "../ddl/table.ts";
 import { invalidArgument } from "../errors.ts";
 import type { ColumnInfo, ModelInfo } from "../model/info.ts";
 import { encode } from "../values/codec.ts";
+import { refusedValue } from "./refused-value.ts";
 import { databaseOf, type QueryState } from "./state.ts";
 
 export type Sql = RawBuilder<unknown>;
@@ -19,6 +21,8 @@ export class Site {
   readonly #state: QueryState;
   readonly #tenant: string | undefined;
   #aliases = 0;
+  /** The parameters that nothing has checked, with their columns. */
+  #unchecked: Map<unknown, ColumnInfo> | undefined;
 
   constructor(state: QueryState) {
     this.#state = state;
@@ -52,7 +56,9 @@ export class Site {
 
   /** A checked value as a parameter, with the cast that makes the database compare it exactly. */
   value(column: ColumnInfo, value: unknown): Sql {
-    const parameter = sql.val(encode(column, this.dialect, value));
+    const encoded = encode(column, this.dialect, value);
+    if (column.kind === "raw") this.#unchecked = (this.#unchecked ?? new Map()).set(encoded, column);
+    const parameter = sql.val(encoded);
     const { type } = column;
     // Without it, a number too large for the column is an error rather than a value that no row has.
     if (this.dialect === "postgres" && isNarrowInteger(column)) return sql`${parameter}::bigint`;
@@ -62,6 +68,24 @@ export class Site {
 
   compile(statement: Sql): Statement {
     return statement.compile(this.database.kysely);
+  }
+
+  select(statement: Sql): Promise<unknown[][]> {
+    const compiled = this.compile(statement);
+    return this.#explained(compiled, this.database.select(compiled));
+  }
+
+  execute(statement: Sql): Promise<Outcome> {
+    const compiled = this.compile(statement);
+    return this.#explained(compiled, this.database.execute(compiled));
+  }
+
+  #explained<Result>({ parameters }: Statement, running: Promise<Result>): Promise<Result> {
+    const unchecked = this.#unchecked;
+    if (!unchecked) return running;
+    return running.catch((error) => {
+      throw refusedValue(this.#state.model, error, (index) => unchecked.get(parameters[index])) ?? error;
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { invalidArgument } from "../errors.ts";
 import type { AnyRow, ColumnInfo } from "../model/info.ts";
-import { chunks, keysCondition, primaryKeyOf } from "../query/arguments.ts";
+import { keysCondition, primaryKeyOf } from "../query/arguments.ts";
 import { allOf } from "../query/condition.ts";
 import { conditionSql } from "../query/condition-sql.ts";
 import { checkedOperand } from "../query/operators.ts";
@@ -9,10 +9,11 @@ import { columnOf } from "../query/parse-filter.ts";
 import { whereSql } from "../query/select-sql.ts";
 import { Site } from "../query/site.ts";
 import { besides, databaseOf, isSliced, type QueryState } from "../query/state.ts";
-import { identityOf } from "../values/codec.ts";
+import { encode, identityOf } from "../values/codec.ts";
 import { Arithmetic } from "./arithmetic.ts";
 import { draftOf } from "./draft.ts";
 import { afterSave, beforeSave, hasHook } from "./hooks.ts";
+import { charactersOf, MOST_CHARACTERS, MOST_PARAMETERS } from "./statement-size.ts";
 import { lockTargets, reread, targetCondition } from "./targets.ts";
 import { type Changes, checkChanges } from "./update.ts";
 import { MISSING, Validation } from "./validation.ts";
@@ -20,7 +21,6 @@ import { explain } from "./violations.ts";
 
 /** A CASE is searched from its top for each row, so a longer one costs more than another statement does. */
 const ROWS_PER_STATEMENT = 200;
-const MOST_PARAMETERS = 30_000;
 
 interface Revision {
   readonly key: AnyRow;
@@ -60,12 +60,30 @@ export async function bulkUpdate(
       revisions.push({ key: keys[index] ?? {}, changes });
     }
     return validation.write(state, async () => {
-      const size = Math.min(ROWS_PER_STATEMENT, Math.ceil(MOST_PARAMETERS / (model.columns.length * (key.length + 2))));
       let count = 0;
-      for (const chunk of chunks(revisions, size)) count += await sendChunk(state, chunk);
+      for (const chunk of chunksOf(state, revisions)) count += await sendChunk(state, chunk);
       return count;
     });
   });
+}
+
+/** As many rows at a time as one statement has room for. */
+function* chunksOf(state: QueryState, revisions: readonly Revision[]): Generator<Revision[]> {
+  const { columns, primaryKey } = state.model;
+  const { dialect } = databaseOf(state);
+  const most = Math.min(ROWS_PER_STATEMENT, Math.ceil(MOST_PARAMETERS / (columns.length * (primaryKey.length + 2))));
+  let chunk: Revision[] = [];
+  let characters = 0;
+  for (const revision of revisions) {
+    chunk.push(revision);
+    for (const [place, column] of columns.entries()) {
+      characters += charactersOf(encode(column, dialect, revision.changes[place] ?? null));
+    }
+    if (chunk.length < most && characters <= MOST_CHARACTERS) continue;
+    yield chunk;
+    [chunk, characters] = [[], 0];
+  }
+  if (chunk.length > 0) yield chunk;
 }
 
 async function sendChunk(state: QueryState, revisions: readonly Revision[]): Promise<number> {
@@ -84,7 +102,7 @@ async function sendChunk(state: QueryState, revisions: readonly Revision[]): Pro
   });
   const seen = hasHook(state, "afterSave") ? await lockTargets(besides(state, model, { where })) : [];
   const statement = sql`update ${site.table(model)} set ${sql.join(assignments)}${whereSql(site, where, model.table)}`;
-  const { affected } = await site.database.execute(site.compile(statement)).catch(async (error) => {
+  const { affected } = await site.execute(statement).catch(async (error) => {
     const valuesOf = (column: ColumnInfo) => revisions.map(({ changes }) => changes[model.columns.indexOf(column)]);
     throw await explain(state, error, { valuesOf, where });
   });

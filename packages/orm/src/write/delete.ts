@@ -30,9 +30,9 @@ export async function deleteRows(state: QueryState): Promise<number> {
 async function sendDelete(state: QueryState, where: Condition): Promise<number> {
   const { model } = state;
   const site = new Site(state);
-  const statement = site.compile(sql`delete from ${site.table(model)}${whereSql(site, where, model.table)}`);
+  const statement = sql`delete from ${site.table(model)}${whereSql(site, where, model.table)}`;
   try {
-    return (await site.database.execute(statement)).affected;
+    return (await site.execute(statement)).affected;
   } catch (error) {
     throw await explain(state, error, { where });
   }

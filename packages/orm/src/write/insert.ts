@@ -3,16 +3,16 @@ import type { Outcome } from "../connection/link.ts";
 import type { AnyRow, ColumnInfo, ModelInfo } from "../model/info.ts";
 import { keysCondition, primaryKeyOf } from "../query/arguments.ts";
 import { readColumns } from "../query/read.ts";
+import { refusedValue } from "../query/refused-value.ts";
 import { NOTHING, Site } from "../query/site.ts";
 import { besides, type QueryState } from "../query/state.ts";
 import { codecOf, decode, identityOf } from "../values/codec.ts";
 import { planned } from "../values/planned.ts";
+import { charactersOf, MOST_CHARACTERS, MOST_PARAMETERS } from "./statement-size.ts";
 import { explain } from "./violations.ts";
 
 /** SQLite pays for long statements and nothing for a round trip; the servers are the other way about. */
 const ROWS_PER_STATEMENT = { sqlite: 100, postgres: 1000, mysql: 1000 };
-/** Below SQLite's limit of 32,766 parameters, and well within MariaDB's default packet of 16 MiB once escaped. */
-const [MOST_PARAMETERS, MOST_CHARACTERS] = [30_000, 2_000_000];
 const CACHED_STATEMENTS = 32;
 
 /** Rows that go in one statement. `given` are the places of the columns that they bring. */
@@ -55,7 +55,7 @@ function batchesOf({ dialect }: Site, { columns }: ModelInfo, rows: readonly unk
     for (const place of batch.given) {
       const encode = encoders[place];
       const value = encode && values[place] !== null ? encode(values[place]) : values[place];
-      if (typeof value === "string" || value instanceof Uint8Array) characters += value.length;
+      characters += charactersOf(value);
       batch.parameters.push(value);
     }
   }
@@ -80,7 +80,8 @@ async function insertBatch(site: Site, state: QueryState, batch: Batch): Promise
   const statement = { sql: insertSql(site, model, batch, returns ? generated : []), parameters: batch.parameters };
   const outcome = await site.database.execute(statement).catch(async (error) => {
     const valuesOf = (column: ColumnInfo) => batch.rows.map((values) => values[model.columns.indexOf(column)]);
-    throw await explain(state, error, { valuesOf });
+    const columnAt = (index: number) => model.columns[batch.given[index % batch.given.length] ?? -1];
+    throw refusedValue(model, error, columnAt) ?? (await explain(state, error, { valuesOf }));
   });
 
   if (returns) {
@@ -154,5 +155,5 @@ async function advanceSequence(site: Site, model: ModelInfo, key: ColumnInfo): P
   const sequence = sql`pg_get_serial_sequence(${site.compile(table).sql}, ${key.column})::regclass`;
   const statement = sql`select setval(name, top) from (select ${sequence} as name, max(${sql.id(key.column)}) as top from ${table}) as keys
     where case when has_sequence_privilege(name, 'update') then top > coalesce(pg_sequence_last_value(name), 0) end`;
-  await site.database.execute(site.compile(statement));
+  await site.execute(statement);
 }

@@ -126,7 +126,7 @@ async function sendUpdate(state: QueryState, changes: Changes, where: Condition)
   if (assignments.length === 0) return countRows({ ...state, where, parent: undefined, limit: undefined, offset: 0 });
   const statement = sql`update ${site.table(model)} set ${sql.join(assignments)}${whereSql(site, where, model.table)}`;
   try {
-    return (await site.database.execute(site.compile(statement))).affected;
+    return (await site.execute(statement)).affected;
   } catch (error) {
     const sums = changes.filter((change) => change instanceof Arithmetic);
     if (sums.length > 0 && isOverflow(error)) {
