@@ -18,8 +18,8 @@ export interface Link {
   select(sql: string, parameters: readonly unknown[], inTransaction: boolean): MaybePromise<unknown[][]>;
   execute(sql: string, parameters: readonly unknown[]): MaybePromise<Outcome>;
   defineFunction?: SchemaSession["defineFunction"];
-  /** Tells whether the database gave up the open transaction over this error. */
-  spoilsTransaction(error: unknown): boolean;
+  /** Tells whether the database gave up the open transaction over the error that it has just given. */
+  spoilsTransaction(): MaybePromise<boolean>;
   /** Gives it back. One whose state is unknown is closed rather than lent again. */
   release(broken?: boolean): void;
 }

@@ -1,15 +1,26 @@
+import { connect, isIP, type Socket } from "node:net";
 import { ormSettings } from "@iolite/orm-settings";
-import type { PoolConnection } from "mysql2/promise";
+import type { PoolConnection, ResultSetHeader } from "mysql2/promise";
+import { invalidArgument } from "../errors.ts";
 import { errorField, KEEP_ALIVE_MS, type Link, loadDriver, type Pool, type PoolOptions } from "./link.ts";
 import { Lock } from "./lock.ts";
-import { mysqlSslOf, splitSslMode } from "./ssl-mode.ts";
+import { tlsOf } from "./tls.ts";
 import type { ServerAddress } from "./url.ts";
 
-const DEADLOCK = 1213;
+/** A bit of the status that comes with every answer. */
+const IN_TRANSACTION = 1;
+/** The server is about to close the connection: it is stopping, the packet was too large, or it was told to. */
+const CLOSING = [1053, 1153, 1927];
+/** After a failover, only a new connection leaves a server that has become read-only for its successor. */
+const READ_ONLY = [1290, 1792, 1836];
+/** These would undo `SESSION`, or change how values are written and read. */
+const REFUSED_OPTIONS = ["resetOnRelease", "noBackslashEscapes", "decimalNumbers", "nestTables", "rowsAsArray"];
 
 // The mode is set whole: the driver's escaping needs backslash escapes, and a lax mode would cut values short.
 const SESSION = [
   "set time_zone = '+00:00', sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_DATE,NO_ZERO_IN_DATE,NO_AUTO_VALUE_ON_ZERO,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'",
+  // Under other defaults, a write outside a transaction would be acknowledged and never committed.
+  "set autocommit = 1, completion_type = 'NO_CHAIN'",
   // As on PostgreSQL, so that a transaction that lost a race to insert a row can then read it.
   "set session transaction isolation level read committed",
   // By default a sort looks at 256 characters, and a cursor then skips rows. This covers 4,096.
@@ -19,11 +30,14 @@ const SESSION = [
 export async function openMysql(address: ServerAddress, options: PoolOptions): Promise<Pool> {
   const mysql = await loadDriver<typeof import("mysql2")>(ormSettings.mysqlDriver);
   const { host, port, user, password, database } = address;
-  const { url, mode } = splitSslMode(address.driverUrl);
+  const { url, ssl } = tlsOf(address, options.driverOptions.ssl);
+  // The driver cannot read a user with no host, and its error would repeat the password.
+  const uri = host === undefined ? url.replace(/^([^?]*@)\//, "$1localhost/") : url;
+  assertUsableOptions(new URL(uri).searchParams, options.driverOptions);
   const pool = mysql
     .createPool({
-      uri: url,
-      ssl: mysqlSslOf(mode),
+      uri,
+      stream: ssl && isIP(host ?? "") ? connectByAddress : undefined,
       host,
       port,
       user,
@@ -32,6 +46,7 @@ export async function openMysql(address: ServerAddress, options: PoolOptions): P
       connectionLimit: options.size,
       keepAliveInitialDelay: KEEP_ALIVE_MS,
       ...options.driverOptions,
+      ssl: ssl || undefined,
       charset: "utf8mb4",
       timezone: "Z",
       dateStrings: true,
@@ -68,21 +83,46 @@ export async function openMysql(address: ServerAddress, options: PoolOptions): P
   };
 }
 
+function assertUsableOptions(query: URLSearchParams, given: PoolOptions["driverOptions"]): void {
+  const name = REFUSED_OPTIONS.find((each) => given[each] || (query.get(each) ?? "false") !== "false");
+  if (name)
+    throw invalidArgument(`Iolite cannot work with mysql2's ${name}.`, "Leave it out of the URL and driverOptions.");
+}
+
+/** The driver tells TLS no IP address, so Node would check the certificate against "localhost", or this `_host`. */
+function connectByAddress({ config }: { config: { host: string; port: number; socketPath?: string } }): Socket {
+  const { host, port, socketPath: path } = config;
+  const socket = path
+    ? connect(path)
+    : connect({ host, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS });
+  return Object.assign(socket, { _host: host });
+}
+
 function linkOf(connection: PoolConnection, lock: Lock): Link {
+  let isSpent = false;
+  const noted = (error: unknown): never => {
+    isSpent ||= [...CLOSING, ...READ_ONLY].includes(Number(errorField(error, "errno")));
+    throw error;
+  };
   return {
     async select(sql, parameters) {
-      const [rows] = await connection.query({ sql, rowsAsArray: true }, [...parameters]);
+      const [rows] = await connection.query({ sql, rowsAsArray: true }, [...parameters]).catch(noted);
       // The driver's types do not follow rowsAsArray.
       return rows as unknown[][];
     },
     async execute(sql, parameters) {
-      const [result] = await connection.query(sql, [...parameters]);
+      const [result] = await connection.query(sql, [...parameters]).catch(noted);
       if (Array.isArray(result)) return { rows: result as Record<string, unknown>[], affected: result.length };
       return { rows: [], affected: result.affectedRows, insertId: BigInt(result.insertId) };
     },
-    spoilsTransaction: (error) => errorField(error, "errno") === DEADLOCK || errorField(error, "fatal") === true,
+    // Which errors roll it all back depends on the server's version and settings, so the server is asked.
+    spoilsTransaction: () =>
+      connection.query<ResultSetHeader>("do 0").then(
+        ([{ serverStatus }]) => (serverStatus & IN_TRANSACTION) === 0,
+        () => true,
+      ),
     release(broken) {
-      if (broken) connection.destroy();
+      if (broken || isSpent) connection.destroy();
       else connection.release();
       lock.release();
     },

@@ -2,7 +2,7 @@ import { ormSettings } from "@iolite/orm-settings";
 import type { PoolClient } from "pg";
 import { errorField, KEEP_ALIVE_MS, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
 import { Lock } from "./lock.ts";
-import { splitSslMode } from "./ssl-mode.ts";
+import { tlsOf } from "./tls.ts";
 import type { ServerAddress } from "./url.ts";
 
 const PREPARED_PER_CONNECTION = 200;
@@ -24,15 +24,21 @@ export async function openPostgres(address: ServerAddress, options: PoolOptions)
     if (ARRAYS.has(oid)) return driverParser(TEXT_ARRAY);
     return DRIVER_PARSED.has(oid) ? driverParser(oid) : String;
   };
+  const { url, ssl, negotiation } = tlsOf(address, options.driverOptions.ssl);
+  // Unless it is told the address, an older driver checks the certificate against "localhost".
+  const host = new URLSearchParams(url.slice(url.indexOf("?"))).get("host") ?? address.host;
   const pool = new pg.Pool({
-    // The driver would let the URL's `sslmode` replace the whole `ssl` option, and its certificates with it.
-    connectionString: options.driverOptions.ssl ? splitSslMode(address.driverUrl).url : address.driverUrl,
+    // One bare space would make the driver escape the escapes of the password too.
+    connectionString: url.replaceAll(" ", "%20"),
+    sslnegotiation: negotiation === "direct" ? negotiation : undefined,
     max: options.size,
     connectionTimeoutMillis: options.timeout,
     allowExitOnIdle: true,
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
     ...options.driverOptions,
+    // The driver's types lack the "no-verify" that it takes.
+    ssl: typeof ssl === "object" ? { ...(host && { host }), ...ssl } : (ssl as false | undefined),
     types: { getTypeParser },
   });
   // The pool drops an idle connection that the server closed. Unheard, that error would end the process.
@@ -45,10 +51,13 @@ export async function openPostgres(address: ServerAddress, options: PoolOptions)
     async acquire() {
       const turn = lock.acquire(options.timeout);
       if (turn) await turn;
-      const client = await pool.connect().catch((error) => {
+      let client: PoolClient;
+      try {
+        client = await pool.connect();
+      } catch (error) {
         lock.release();
         throw error;
-      });
+      }
       const known = links.get(client);
       if (known) return known;
       const link = new PostgresLink(client, lock, options.preparedStatements);
@@ -117,9 +126,12 @@ class PostgresLink implements Link {
     this.#lock.release();
   }
 
-  /** The server closes the socket just after a fatal error, by when the pool could have lent it again. */
+  /**
+   * The server closes the socket just after a fatal error, by when the pool could have lent it again. And after a
+   * failover, only a new connection leaves a server that has become read-only for its successor.
+   */
   #noted(error: unknown): unknown {
-    if (/^(?:57P|08)/.test(String(errorField(error, "code")))) this.#broken = true;
+    if (/^(?:57P|08|25006)/.test(String(errorField(error, "code")))) this.#broken = true;
     return error;
   }
 

@@ -60,7 +60,7 @@ export class Session {
       return await statement(this.link, this.depth > 0);
     } catch (cause) {
       if (shielded) await this.#send("rollback to savepoint iolite_statement");
-      else if (this.depth > 0 && this.link.spoilsTransaction(cause)) this.#spoil(cause);
+      else if (this.depth > 0 && (await this.link.spoilsTransaction())) this.#spoil(cause);
       throw cause;
     } finally {
       if (shielded) await this.#send("release savepoint iolite_statement");
