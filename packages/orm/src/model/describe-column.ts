@@ -1,5 +1,6 @@
 import type { ColumnType } from "../ddl/table.ts";
 import { type ColumnField, type KeyField, TEXT_KINDS } from "../fields/field.ts";
+import { isWideId, WIDE_ID } from "../values/wide-id.ts";
 import type { ColumnInfo, VirtualInfo } from "./info.ts";
 import { invalidModel, type Model, membersOf } from "./model.ts";
 import { snakeCase } from "./names.ts";
@@ -102,7 +103,8 @@ function describeKey(model: Model, name: string, field: KeyField, find: FindTarg
     : describeColumn("id", { kind: "id", options: {} });
   if (!referenced) throw invalidModel(model.name, `points "${name}" at a field that is no column of ${target?.name}`);
   const { maxLength, maxDigits, decimalPlaces, choices, sql } = referenced.options;
-  const options = { maxLength, maxDigits, decimalPlaces, choices, sql, ...field.options };
+  const wide = isWideId(referenced.options) && { [WIDE_ID]: true };
+  const options = { maxLength, maxDigits, decimalPlaces, choices, sql, ...wide, ...field.options };
   const column = describeColumn(options.key ?? `${name}Id`, { kind: referenced.kind, options });
   const filled = options.null || options.default !== undefined || options.serverDefault !== undefined;
   return { ...column, required: !filled, relation: name };

@@ -92,7 +92,7 @@ function inSql(site: Site, subject: Sql, column: ColumnInfo, values: readonly un
     const hex = JSON.stringify(values.map((value) => toJson(column, value)));
     return sql`${subject} in (select unhex(value) from json_each(${hex}))`;
   }
-  const list = column.kind === "bigInteger" ? `[${values.join()}]` : JSON.stringify(encoded());
+  const list = column.type.type === "bigInteger" ? `[${values.join()}]` : JSON.stringify(encoded());
   return sql`${subject} in (select value from json_each(${list}))`;
 }
 

@@ -4,6 +4,7 @@ import type { ColumnInfo } from "../model/info.ts";
 import { DECIMAL } from "./decimal.ts";
 import { type Check, Fault } from "./fault.ts";
 import { planned } from "./planned.ts";
+import { isWideId, narrowed } from "./wide-id.ts";
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const DAY = /^(?!0000)\d{4}-\d\d-\d\d$/;
@@ -13,8 +14,8 @@ const [EARLIEST, LATEST] = [Date.parse("0001-01-01T00:00:00Z"), Date.parse("9999
 const DEEPEST_JSON = 31;
 
 /** Checks that a value is one of the column's type, which a filter's values have to be too. Limits are not checked. */
-export const typeCheckOf: (column: ColumnInfo) => Check = planned(({ kind, type, of }) => {
-  if (kind === "id") return integer;
+export const typeCheckOf: (column: ColumnInfo) => Check = planned(({ kind, type, of, options }) => {
+  if (kind === "id") return isWideId(options) ? wideId : integer;
   if (kind === "ipAddress") return text(ipAddress);
   switch (type.type) {
     case "smallInteger":
@@ -93,6 +94,11 @@ function bigInteger(value: unknown): unknown {
   if (typeof value === "number") return Number.isSafeInteger(value) ? BigInt(value) : malformed("an integer");
   if (typeof value !== "bigint") return expected("a bigint");
   return BigInt.asIntN(64, value) === value ? value : malformed("an integer that fits in 64 bits");
+}
+
+function wideId(value: unknown): unknown {
+  const checked = bigInteger(value);
+  return typeof checked === "bigint" ? narrowed(checked) : checked;
 }
 
 function finite(value: number): unknown {

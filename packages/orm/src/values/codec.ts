@@ -4,6 +4,7 @@ import type { Dialect, Json } from "../ddl/table.ts";
 import type { ColumnInfo } from "../model/info.ts";
 import { fromUnits, toUnits } from "./decimal.ts";
 import { planned } from "./planned.ts";
+import { isWideId, narrowed } from "./wide-id.ts";
 
 type Convert = (value: unknown) => unknown;
 
@@ -59,6 +60,7 @@ export function identityOf(value: unknown): unknown {
 function planCodec(column: ColumnInfo, dialect: Dialect): Codec {
   const { type, of } = column;
   const integer = (stored: unknown) => (typeof stored === "number" ? stored : safeInteger(column, stored));
+  if (isWideId(column.options)) return { decode: (stored) => narrowed(BigInt(String(stored))) };
   if (column.kind === "id") return { decode: integer };
   if (of) return arrayCodec(of, dialect);
   switch (type.type) {
@@ -112,8 +114,7 @@ function planCodec(column: ColumnInfo, dialect: Dialect): Codec {
       if (dialect === "mysql") return { encode: (value) => (isScalar(value) ? value : JSON.stringify(value)) };
       // One large integer makes SQLite's driver give every integer of the statement as a bigint.
       return {
-        decode: (stored) =>
-          typeof stored === "bigint" && Number.isSafeInteger(Number(stored)) ? Number(stored) : stored,
+        decode: (stored) => (typeof stored === "bigint" ? narrowed(stored) : stored),
       };
     default:
       return {};

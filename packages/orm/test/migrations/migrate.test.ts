@@ -96,6 +96,27 @@ describeDatabases("migrate", ({ dialect, createDatabase }) => {
     expect(await states(current, project)).toEqual(["0003_rename_book_list_price_and_more applied"]);
   });
 
+  test("a data step reads and writes automatic keys past 2^53 exactly", async () => {
+    const project = createProject(await createDatabase());
+    const Tag = model("Tag", { id: fields.bigInteger({ primaryKey: true, autoIncrement: true }) });
+    const Book = model("Book", { tags: fields.manyToMany(Tag), lead: fields.foreignKey(Tag, { relatedName: false }) });
+    const db = await project.become([Tag, Book]);
+    const large = 2n ** 60n + 1n;
+    await db.Tag.bulkCreate([{ id: 7n }, { id: large }]);
+    await db.Book.create({ leadId: large });
+    const step = `{ op: "data", async up({ query }) {
+      const ids = await query("Tag").orderBy("id").pluck("id");
+      const { id, lead } = await query("Book").with({ lead: true }).get();
+      if (ids[0] !== 7 || lead.id !== ${large}n) throw new Error("Misread.");
+      const tags = [...(await query("Tag").filter({ id: { in: ids } }).orderBy("id").all()), await query("Tag").create({})];
+      await query("Book").filter({ id, leadId: lead.id }).update({ leadId: 7n, tags });
+    } }`;
+    project.write("0002_data", [step], ["0001_initial"]);
+    await project.migrate();
+    const tags = [{ id: 7n }, { id: large }, { id: large + 1n }];
+    expect(await db.Book.with({ tags: true }).get()).toEqual({ id: 1, leadId: 7n, tags });
+  });
+
   test("a downgrade needs consent to drop what holds data, under whatever name it has now", async () => {
     const project = createProject(await createDatabase());
     project.write("0001_a", [createBook, insert("Dune")]);

@@ -2,6 +2,7 @@ import type { Field } from "../../fields/field.ts";
 import * as fields from "../../fields/fields.ts";
 import { type AnyModel, model } from "../../model/model.ts";
 import { declareModel, type FieldDeclaration } from "../../reflection/declarations.ts";
+import { WIDE_ID } from "../../values/wide-id.ts";
 import { linkEnds } from "../link-ends.ts";
 import type { Schema } from "../replay.ts";
 
@@ -28,7 +29,10 @@ function build({ builder, subject, options }: FieldDeclaration): Field {
   const first = subject === undefined ? [] : [typeof subject === "string" ? subject : build(subject)];
   // A constant default is written as the migration file has it, not as the field would take it. The database applies it.
   const serverDefault = options.serverDefault ? { sql: "DEFAULT" } : undefined;
-  return Reflect.get(fields, builder)(...first, given({ ...options, serverDefault }));
+  return Reflect.get(fields, builder)(...first, {
+    ...given({ ...options, serverDefault }),
+    ...(builder === "id" && { [WIDE_ID]: true }),
+  });
 }
 
 function given(options: object): object {
