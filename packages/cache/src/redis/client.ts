@@ -48,7 +48,10 @@ export async function openClient(url: string, timeout: number): Promise<RedisCli
     // The rejection says only that the connection closed; the event has said why.
     throw lastError ?? error;
   }
-  return client;
+  if (!lastError) return client;
+  // Refused the URL's database, ioredis would go on in the first, which may hold another app's keys.
+  client.disconnect();
+  throw lastError;
 }
 
 /** Waits for a client that is someone else's, and reconnects as they have told it to. */

@@ -42,6 +42,13 @@ describeWith("redis", "redisCache", () => {
     expect([await redis.send("DBSIZE"), await near.get("k"), await wild.get("k")]).toEqual([":3", 1, 1]);
   });
 
+  test("a database that Redis lacks is not replaced by the first", async () => {
+    const theirs = open(redis.url, { prefix: "first" });
+    await theirs.set("k", 1);
+    await expect(open(`${redis.url}/99`, { prefix: "first" }).clear()).rejects.toThrow(/UNAVAILABLE.*DB index/);
+    expect(await theirs.get("k")).toBe(1);
+  });
+
   test("works through a client with its own keyPrefix, and leaves it open", async () => {
     const client = connect(redis.url, { keyPrefix: "outer:", lazyConnect: true, stringNumbers: true });
     const backend = open(client, { prefix: "inner" });

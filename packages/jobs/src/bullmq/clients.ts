@@ -11,9 +11,14 @@ export interface Config {
 }
 
 const LOG_INTERVAL_MS = 30_000;
+/**
+ * How long a command may go unanswered before its connection is made again. TCP alone would take a quarter of an hour
+ * over a lost host. A worker's is longer than the ten seconds for which BullMQ blocks on a queue.
+ */
+const SILENCE_MS = { producer: 5000, worker: 15_000 };
 
 /** A worker's commands wait for Redis as long as it takes. A producer's fail, and are not sent once they have. */
-export function createClient({ url, redis }: Config, role: "worker" | "producer"): Redis {
+export function createClient({ url, redis, timeout }: Config, role: "worker" | "producer"): Redis {
   const patience =
     role === "worker"
       ? { maxRetriesPerRequest: null }
@@ -21,7 +26,13 @@ export function createClient({ url, redis }: Config, role: "worker" | "producer"
   const retryStrategy = (times: number) => Math.min(times * 100, 1000);
   // After a failover the old primary keeps its connections, and only a new one finds its successor.
   const reconnectOnError = (error: Error) => error.message.includes("READONLY");
-  return new Redis(url, { retryStrategy, reconnectOnError, disconnectTimeout: 200, ...redis, ...patience });
+  const socketTimeout = Math.max(SILENCE_MS[role], timeout);
+  const defaults = { retryStrategy, reconnectOnError, socketTimeout, disconnectTimeout: 200 };
+  const client = new Redis(url, { ...defaults, ...redis, ...patience });
+  // Refused the URL's database, ioredis would go on in the first, which may hold another app's jobs.
+  return client.on("error", (error: Error & { command?: { name: string } }) => {
+    if (error.command?.name === "select") client.disconnect(true);
+  });
 }
 
 /** BullMQ keeps colons for its own keys. */

@@ -20,8 +20,11 @@ export interface BullmqOptions {
  */
 export function bullmq(url: string, options: BullmqOptions = {}): JobDriver {
   assertKnownOptions(options, ["prefix", "timeout", "recoverAfter", "redis"], "bullmq()");
-  if (typeof url !== "string" || !/^rediss?:\/\//.test(url)) {
-    throw invalid("bullmq() was given no Redis URL.", "Give redis://host:port or rediss://host:port.");
+  if (typeof url !== "string" || !/^rediss?:\/\//.test(url) || !URL.canParse(url)) {
+    throw invalid(
+      "bullmq() was given no Redis URL.",
+      "Give redis://host:port or rediss://host:port, with encodeURIComponent() around a password.",
+    );
   }
   const { prefix = "iolite:jobs", timeout = 5, recoverAfter = 30, redis = {} } = options;
   if (typeof prefix !== "string" || prefix === "") throw invalid("The prefix of bullmq() is empty.", "Give a name.");

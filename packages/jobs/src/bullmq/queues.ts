@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { IoliteError, type Logger } from "@iolite/types";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
@@ -30,6 +31,8 @@ export class RedisQueues implements Connection {
     const ttl = message.schedule === undefined ? undefined : delay + CLOCK_SKEW_MS;
     return this.#call(spec, async (queue) => {
       const { id } = await queue.add(spec.name, message, {
+        // BullMQ's own ids count from 1 in each queue, and start again if Redis loses its data.
+        jobId: randomUUID(),
         delay,
         attempts: spec.retries + 1,
         backoff: { type: "exponential", delay: spec.backoff },
