@@ -34,7 +34,8 @@ function replacer(encoders: readonly Encoder[]) {
     const own = encoders.find(({ type }) => original instanceof type);
     const value = own ? own.encode(original) : afterToJson;
     if (typeof value === "bigint") return value.toString();
-    if (value instanceof Set) return [...value];
-    return value instanceof Map ? Object.fromEntries(value) : value;
+    // One with fields of its own does not come out as "{}", so the plain way writes those, and this must agree.
+    if (!(value instanceof Set || value instanceof Map) || Object.keys(value).length > 0) return value;
+    return value instanceof Set ? [...value] : Object.fromEntries(value);
   };
 }

@@ -31,6 +31,16 @@ const LEAVES = [
   [v.pipe(v.string(), v.url()), "https://example.com"],
   [v.pipe(v.string(), v.isoDate()), "2026-01-31"],
   [v.pipe(v.unknown(), v.string(), v.uuid()), "3f2504e0-4f89-41d3-9a0c-0305e82c3301"],
+  [v.pipe(v.string(), v.rfcEmail(), v.flavor("Mail"), v.readonly()), "a@b"],
+  [v.pipe(v.string(), v.ulid()), "01ARZ3NDEKTSV4RRFFQ69G5FAV"],
+  [v.pipe(v.string(), v.slug()), "a-b"],
+  [v.pipe(v.string(), v.digits()), "12"],
+  [v.pipe(v.string(), v.decimal()), "-1.5"],
+  [v.pipe(v.string(), v.ip()), "192.0.2.1"],
+  [v.pipe(v.string(), v.ipv4()), "192.0.2.2"],
+  [v.pipe(v.string(), v.ipv6()), "2001:db8::1"],
+  [v.pipe(v.string(), v.isoTimestamp()), "2026-01-31T12:00:00.000Z"],
+  [v.message(v.config(v.pipe(v.string(), v.minLength(2)), { abortEarly: true }), "Short."), "ab"],
 ];
 const ODD = [
   undefined,
@@ -43,6 +53,9 @@ const ODD = [
   "",
   " ",
   "ab",
+  "2026-02-31",
+  0,
+  1,
   [],
   {},
   new Date(-1),
@@ -108,6 +121,17 @@ it("accepts, refuses and gives exactly what valibot does", async () => {
   expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan(1000);
 });
 
+it("agrees with valibot on each check with each value", () => {
+  // Chance seldom brings a check the one value at its edge.
+  for (const [schema] of LEAVES) {
+    const fast = compile(schema);
+    for (const value of [...ODD, ...LEAVES.map(([, each]) => each)]) {
+      const { success, output } = v.safeParse(schema, value);
+      expect(fast(value)).toEqual(success ? output : REJECTED);
+    }
+  }
+});
+
 it.each([
   [
     "a user's check",
@@ -119,6 +143,7 @@ it.each([
   ["a user's transformation", v.pipe(v.string(), v.transform(Number))],
   ["a computed default", v.optional(v.number(), () => 1)],
   ["a fallback", v.fallback(v.number(), 1)],
+  ["a fallback of undefined", v.fallback(v.optional(v.number()), undefined)],
   ["a pattern with state", v.pipe(v.string(), v.regex(/a/g))],
   ["an asynchronous schema", v.arrayAsync(v.string())],
   ["a custom schema with a built-in type", { ...v.string(), reference: function own() {} }],

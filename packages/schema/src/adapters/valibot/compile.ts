@@ -97,7 +97,7 @@ class Program {
   }
 
   #schema(schema: ValibotSchema): string {
-    if (schema.fallback !== undefined || typeof schema.default === "function" || !isBuiltIn(schema)) unsupported();
+    if ("fallback" in schema || typeof schema.default === "function" || !isBuiltIn(schema)) unsupported();
     if (schema.pipe) {
       return schema.pipe
         .map((step) => (step.kind === "schema" ? this.#apply(step, "v") : this.#action(step)))
