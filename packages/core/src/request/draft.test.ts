@@ -37,3 +37,7 @@ test("Vary is merged name by name", async () => {
   });
   expect(headers.get("vary")).toBe("Accept-Encoding, Origin, Accept");
 });
+
+test.each(["__Host-id", "__secure-id"])("%s is secure, since browsers know its prefix in any case", async (name) => {
+  expect((await headersAfter((response) => response.setCookie(name, "1"))).get("set-cookie")).toContain("; Secure");
+});

@@ -20,7 +20,7 @@ export class Draft implements ResponseDraft {
   setCookie(name: string, value: string, options: CookieOptions = {}): void {
     const { path = "/", httpOnly = true, sameSite = "lax", domain, expires, partitioned } = options;
     // Browsers drop these kinds of cookie unless they are secure.
-    const needsSecure = sameSite === "none" || partitioned === true || /^__(Host|Secure)-/.test(name);
+    const needsSecure = sameSite === "none" || partitioned === true || /^__(Host|Secure)-/i.test(name);
     const secure = options.secure ?? (needsSecure || this.#request.scheme === "https");
     const maxAge = options.maxAge === undefined ? undefined : Math.ceil(toSeconds(options.maxAge, "maxAge"));
     const cookie = { name, value, path, domain, expires, maxAge, httpOnly, secure, sameSite, partitioned };
