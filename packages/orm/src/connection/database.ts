@@ -29,7 +29,10 @@ export class Database {
   /** For raw work. Its statements join the open transaction. */
   readonly kysely: Kysely<AnyTables>;
   readonly onQuery: DatabaseOptions["onQuery"];
-  /** Steps that are awaited before a connection is lent, such as migrating. Each removes itself when it is done. */
+  /**
+   * Steps that are awaited before a connection is lent, such as migrating. Each removes itself when it is done.
+   * @internal
+   */
   readonly preparations = new Set<() => MaybePromise<void>>();
   readonly #address: Address;
   readonly #options: PoolOptions;
@@ -69,17 +72,24 @@ export class Database {
     return this.#session()?.inTransaction ?? false;
   }
 
-  /** True inside a transaction, `pin` or `forceRollback`. */
+  /**
+   * True inside a transaction, `pin` or `forceRollback`.
+   * @internal
+   */
   get holdsConnection(): boolean {
     return this.#session() !== undefined;
   }
 
-  /** Runs a statement that only reads, and gives its rows as arrays. */
+  /**
+   * Runs a statement that only reads, and gives its rows as arrays.
+   * @internal
+   */
   select({ sql, parameters }: Statement): Promise<unknown[][]> {
     this.onQuery?.({ sql, parameters });
     return this.#run(true, (link, inTransaction) => link.select(sql, parameters, inTransaction));
   }
 
+  /** @internal */
   execute({ sql, parameters }: Statement): Promise<Outcome> {
     this.onQuery?.({ sql, parameters });
     return this.#run(false, (link) => link.execute(sql, parameters));
@@ -109,7 +119,10 @@ export class Database {
     else await step();
   }
 
-  /** Runs a step if the open transaction or savepoint is rolled back. Its own failure is passed over. */
+  /**
+   * Runs a step if the open transaction or savepoint is rolled back. Its own failure is passed over.
+   * @internal
+   */
   afterRollback(step: () => unknown): void {
     const session = this.#session();
     if (session?.depth) session.afterRollback.push(step);
@@ -132,7 +145,10 @@ export class Database {
     };
   }
 
-  /** Keeps one connection for a function and for every query made inside it. No transaction is begun. */
+  /**
+   * Keeps one connection for a function and for every query made inside it. No transaction is begun.
+   * @internal
+   */
   async pin<Result>(work: (session: SchemaSession) => MaybePromise<Result>, options?: SessionOptions): Promise<Result> {
     const session = await this.openSession(options);
     const query: SchemaSession["query"] = async (sql, parameters = []) =>
@@ -150,7 +166,10 @@ export class Database {
     }
   }
 
-  /** Inside `pin`, says that the caller sent BEGIN itself, so that a transaction in `work` is a savepoint. */
+  /**
+   * Inside `pin`, says that the caller sent BEGIN itself, so that a transaction in `work` is a savepoint.
+   * @internal
+   */
   assumeTransaction<Result>(work: () => MaybePromise<Result>): Promise<Result> {
     return this.pin(async () => {
       const session = this.#session();
@@ -163,7 +182,10 @@ export class Database {
     });
   }
 
-  /** Takes a connection, or the turn of the open transaction. The caller has to close the session. */
+  /**
+   * Takes a connection, or the turn of the open transaction. The caller has to close the session.
+   * @internal
+   */
   async openSession({ unprepared }: SessionOptions = {}): Promise<Session> {
     const parent = await this.#takeTurn();
     const link = parent?.link ?? (await (unprepared ? this.#acquireNow(false) : this.#acquire(false)));

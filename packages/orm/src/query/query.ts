@@ -42,6 +42,7 @@ export interface AnyWithSpec {
 export class AnyQuery {
   readonly #state: QueryState;
 
+  /** @internal */
   constructor(state: QueryState) {
     this.#state = state;
   }
