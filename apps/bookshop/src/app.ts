@@ -1,4 +1,4 @@
-import { createApp, include } from "iolite";
+import { createApp, get, include, redirect } from "iolite";
 import { ensureAdmin } from "./accounts/admin.ts";
 import { accountRoutes } from "./accounts/routes.ts";
 import { coverRoutes } from "./books/covers.ts";
@@ -12,6 +12,7 @@ export const app = createApp({
   routes: [
     include("/books", { name: "books", tags: ["books"], routes: [...bookRoutes, ...coverRoutes] }),
     include("", { tags: ["accounts"], routes: accountRoutes }),
+    get("/", { includeInSchema: false }, () => redirect("/docs/swagger")),
   ],
   onStartup: [() => db.connect(), ensureAdmin],
   onShutdown: () => db.disconnect(),

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { makeProject, PACKAGES, projectAt, textAt, urlOf } from "./project.ts";
@@ -49,6 +50,16 @@ test("a new project passes its tests, is served, reloads at an edit and runs its
     expect(again).toMatchObject({ status: 1, stderr: expect.stringContaining("IOLITE_FILE_EXISTS") });
   }
   expect(shop.read("src/main.ts")).toContain("Welcome to");
+});
+
+test.each(["start", "dev"])("SIGTERM to the shell of the %s script ends the server", async (script) => {
+  const shop = await createShop();
+  const line = `${JSON.parse(shop.read("package.json")).scripts[script]} --port 0`;
+  const server = shop.startScript(line);
+  const url = await urlOf(server);
+  server.child.kill("SIGTERM");
+  expect(await once(server.child, "exit")).toEqual([0, null]);
+  await expect(textAt(url)).rejects.toThrow();
 });
 
 test("a new project compiles, and in production needs its database's URL and refuses debug", async () => {

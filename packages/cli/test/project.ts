@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 
 export const PACKAGES = join(import.meta.dirname, "../..");
@@ -81,6 +81,12 @@ export function projectAt(folder) {
         stdout: out[2 * index],
         stderr: err[2 * index],
       }));
+    },
+    /** Starts a line as npm does a script: in a shell, with the command on its path. */
+    startScript(line) {
+      const bin = join(folder, "node_modules/.bin");
+      link(BIN, join(bin, "iolite"));
+      return launch(folder, ["sh", "-c", line], { PATH: [bin, dirname(process.execPath), ENV.PATH].join(delimiter) });
     },
     exec: (words, env) => launch(folder, words, env).ended,
     onTerminal: (line, env) =>

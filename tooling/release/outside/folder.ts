@@ -1,7 +1,9 @@
+import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { promisify } from "node:util";
 
 // What `npm run` and Vitest add. The rest stays, since it may say where the registry is.
 const OF_THIS_RUN =
@@ -37,7 +39,7 @@ export function folderAt(path, PATH) {
         ).stdin.end();
       }),
 
-    /** Starts a server, gives the URL that it prints to `visit`, and stops it. */
+    /** Starts a server, gives the URL that it prints to `visit`, and sees that SIGTERM to the first process ends it. */
     async serving(line, visit) {
       const child = spawn("sh", ["-c", `exec ${line} 2>&1`], { cwd: path, env, detached: true });
       const closed = once(child, "close");
@@ -52,9 +54,14 @@ export function folderAt(path, PATH) {
       });
       try {
         await visit(url);
+        child.kill("SIGTERM");
+        await once(child, "exit");
+        await assert.rejects(fetch(url), `${line} has left its server running.`);
+      } catch (error) {
+        // The whole group, since the server may have lost its parent.
+        await promisify(execFile)("sh", ["-c", `kill -KILL -${child.pid} || true`]);
+        throw error;
       } finally {
-        // The whole group, since npm and its shell stand between.
-        process.kill(-child.pid, "SIGTERM");
         await closed;
       }
     },

@@ -2,15 +2,23 @@ import { isRecentNode } from "../project/node-version.ts";
 import type { IoliteSource } from "./iolite-source.ts";
 
 /** The `package.json` of a new project. */
-export function projectManifest(name: string, source: IoliteSource, nodeVersion = process.versions.node): string {
+export function projectManifest(
+  name: string,
+  source: IoliteSource,
+  nodeVersion = process.versions.node,
+  platform = process.platform,
+): string {
+  const bringsNode = !isRecentNode(nodeVersion);
+  // npm passes SIGTERM to its shell alone, and Debian's would end and leave the server running. Windows has no `exec`.
+  const runserver = platform === "win32" ? "iolite runserver" : "exec iolite runserver";
   const manifest = {
     name,
     private: true,
     type: "module",
     engines: { node: ">=22.18" },
     scripts: {
-      dev: "iolite migrate && iolite runserver --reload",
-      start: "iolite runserver",
+      dev: `iolite migrate && ${runserver} --reload`,
+      start: runserver,
       test: 'node --import ./test/setup.ts --test "{src,test}/**/*.test.ts"',
       check: "tsc && iolite check && iolite makemigrations --check",
     },
@@ -18,10 +26,12 @@ export function projectManifest(name: string, source: IoliteSource, nodeVersion 
     devDependencies: {
       "@types/node": "^24.0.0",
       // npm puts it first on the path of every script, and of npx.
-      ...(!isRecentNode(nodeVersion) && { node: "^24.9.0" }),
+      ...(bringsNode && { node: "^24.9.0" }),
       typescript: "^7.1.2",
     },
     overrides: source.overrides,
+    // That package fetches its binary in an install script, which npm wants approved.
+    ...(bringsNode && { allowScripts: { node: true } }),
   };
   return `${JSON.stringify(manifest, undefined, 2)}\n`;
 }

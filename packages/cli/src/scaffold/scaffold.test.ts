@@ -57,7 +57,12 @@ test.each([
   ["23.5.0", true],
   ["24.0.0", false],
 ])("on Node %s, a project pins its own: %s", (version, pins) => {
-  expect("node" in JSON.parse(projectManifest("shop", CHECKOUT, version)).devDependencies).toBe(pins);
+  const { devDependencies, allowScripts = {} } = JSON.parse(projectManifest("shop", CHECKOUT, version));
+  expect(["node" in devDependencies, "node" in allowScripts]).toEqual([pins, pins]);
+});
+
+test("the scripts of a project made on Windows have no exec", () => {
+  expect(projectManifest("shop", CHECKOUT, "24.0.0", "win32")).not.toContain("exec");
 });
 
 test.each([
