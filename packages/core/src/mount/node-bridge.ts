@@ -1,8 +1,9 @@
 import { createServer, request as send } from "node:http";
-import { type Duplex, duplexPair, Readable } from "node:stream";
+import { type Duplex, Readable } from "node:stream";
 import type { HttpResponse } from "@iolite/types";
 import type { AppRequest } from "../request/request.ts";
 import type { NodeHandler } from "../routes/include.ts";
+import { MemorySocket } from "./memory-socket.ts";
 import type { Forwarded } from "./mount.ts";
 
 const CONNECTION_HEADERS = new Set(["connection", "keep-alive", "transfer-encoding", "date"]);
@@ -25,7 +26,7 @@ export function createBridge(handler: NodeHandler) {
 
   return ({ target, headers, body }: Forwarded, request: AppRequest) =>
     new Promise<HttpResponse>((resolve, reject) => {
-      const [near, far] = duplexPair();
+      const [near, far] = MemorySocket.pair();
       const fail = (error: unknown) => {
         reject(error);
         far.destroy();

@@ -20,3 +20,8 @@ export function headerLines(reply: Reply, isHead: boolean): string[] {
   if (!bodiless && !keepsLength && !isStreamed(body)) lines.push("content-length", `${Buffer.byteLength(body ?? "")}`);
   return lines;
 }
+
+/** Node 20.0 compares a stream's length with the header's value as it was given, and so never with its text. */
+export function withNumericLength(lines: readonly string[]): (string | number)[] {
+  return lines.map((line, index) => (index % 2 === 1 && lines[index - 1] === "content-length" ? Number(line) : line));
+}

@@ -8,7 +8,7 @@ import { isBodiless, isStreamed, type Reply } from "../response/reply.ts";
 import { Source } from "../response/source.ts";
 import type { Connections } from "./connections.ts";
 import type { Exchange } from "./exchange.ts";
-import { headerLines } from "./header-lines.ts";
+import { headerLines, withNumericLength } from "./header-lines.ts";
 import type { Finished, Outbox } from "./outbox.ts";
 import { closeAfterReply } from "./unread-body.ts";
 
@@ -102,10 +102,13 @@ export class NodeExchange implements Exchange, Finished {
     const lines = headerLines(reply, isHead);
     if (this.#server.connections.endsWith(outgoing)) outgoing.shouldKeepAlive = false;
     if (!incoming.complete && this.hasBody()) closeAfterReply(incoming, outgoing);
-    outgoing.writeHead(reply.status, lines);
 
     const body = isHead || isBodiless(reply.status) ? null : reply.body;
-    if (isStreamed(body)) return this.#pump(Source.of(body));
+    if (isStreamed(body)) {
+      outgoing.writeHead(reply.status, withNumericLength(lines));
+      return this.#pump(Source.of(body));
+    }
+    outgoing.writeHead(reply.status, lines);
     this.#isSent = true;
     // An encoder may reuse its buffer for the next request, so bytes wait only as a copy.
     const isBytes = typeof body !== "string" && body !== null;
