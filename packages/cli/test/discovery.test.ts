@@ -75,7 +75,7 @@ test("the project's own copy of core is used, not the command's", async () => {
 });
 
 test.each([
-  [{}, "check", /^IOLITE_APP_NOT_FOUND: There is no app in .* main\.ts/],
+  [{}, "check", /^IOLITE_APP_NOT_FOUND: There is no app in .* main\.ts.* project's root/],
   [{}, "check --app nope.ts", /^IOLITE_APP_NOT_FOUND: --app names "nope\.ts"/],
   [{ "main.ts": "export const a = 1;" }, "check --app main.ts#b", /is not exported\. The module exports a\./],
   [{ "main.ts": "\nnull.boom;" }, "routes", /^TypeError: .*boom.* \(main\.ts:2\)/],
@@ -85,6 +85,30 @@ test.each([
 ])("%j makes %s fail in one line", async (files, line, message) => {
   const { status, stdout, stderr } = await makeProject(files, CORE).run(line);
   expect([status, stdout, stderr.split("\n")]).toEqual([1, "", [expect.stringMatching(message), ""]]);
+});
+
+test.each([
+  ['import "./db";', "by its whole name, with the .ts"],
+  ['import "./db.js";', "by its whole name, with the .ts"],
+  ['import "./books";', "a file in that folder"],
+  ['import "zod";', '"npm install zod"'],
+  ['import "@iolite/orm";', 'import it as "iolite/orm"'],
+  ['import { Row } from "./db.ts";', '"import { type Row }"'],
+  ['import { model } from "iolite";', "in a subpath"],
+  ["enum Genre { novel }", "write no enum"],
+  ['import "./old/a.ts";', '"type": "module"'],
+  ['import "./old/b.ts";', '"type": "module"'],
+])("%s fails with its mend", async (main, mend) => {
+  const project = makeProject({
+    "main.ts": main,
+    "db.ts": "export type Row = object;",
+    "books/index.ts": "",
+    "old/package.json": '{ "type": "commonjs" }',
+    "old/a.ts": 'import "../db.ts";',
+    "old/b.ts": "export const b = 1;",
+  });
+  const { status, stderr } = await project.run("check");
+  expect([status, stderr.trimEnd().split("\n").at(-1)]).toEqual([1, expect.stringContaining(mend)]);
 });
 
 test("--trace shows the stack", async () => {

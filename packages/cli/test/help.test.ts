@@ -29,6 +29,7 @@ test("a terminal gets colour, unless NO_COLOR has any value", async () => {
 
 test.each([
   ["runsever", 'Did you mean "runserver"?'],
+  ["startapp books", 'Did you mean "createapp"?'],
   ["runserver --prot 80", 'Did you mean "--port"?'],
   ["runserver --port 70000", "from 0 to 65535"],
   ["createproject", "DIRECTORY is required."],

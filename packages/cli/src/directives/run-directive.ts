@@ -16,6 +16,16 @@ import { catchingStrayFailures } from "./stray-failures.ts";
 /** How long a directive has to heed its signal, before the app is stopped under it. */
 const GRACE_MS = 3000;
 
+/** What other frameworks call our commands. */
+const ELSEWHERE = new Map([
+  ["startproject", "createproject"],
+  ["new", "createproject"],
+  ["start", "runserver"],
+  ["startapp", "createapp"],
+  ["dev", "runserver --reload"],
+  ["showmigrations", "history"],
+]);
+
 /** `iolite run NAME`. */
 export async function runByName(name: string, argv: readonly string[], context: CommandContext): Promise<void> {
   const files = findDirectives(context.project);
@@ -37,7 +47,10 @@ export async function runAsCommand(name: string, argv: readonly string[], contex
   if (directive?.displayInCli) return await execute(directive, name, argv, context);
 
   const known = [...COMMANDS.keys(), ...files.map((file) => `run ${file.name}`)];
-  const hint = suggest(name, [...COMMANDS.keys()]) ?? suggest(`run ${name}`, known);
+  const ours = ELSEWHERE.get(name);
+  const hint = ours
+    ? `Did you mean "${ours}"?`
+    : (suggest(name, [...COMMANDS.keys()]) ?? suggest(`run ${name}`, known));
   throw usageError(
     `There is no command "${name}".`,
     (found && `Run "iolite run ${name}".`) ?? hint ?? 'See "iolite --help".',

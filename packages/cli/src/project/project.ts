@@ -82,7 +82,7 @@ export class Project {
     if (app) return app;
     if (!this.#core && this.#modules().length > 0) throw packageMissing("core", this.#folder);
     throw new IoliteError("IOLITE_APP_NOT_FOUND", `There is no app in ${this.#searched()}.`, {
-      hint: 'Export it as "app" or as the default, or name it with --app ./file.ts#export.',
+      hint: this.#hint('Export it as "app" or as the default'),
     });
   }
 
@@ -90,7 +90,7 @@ export class Project {
     const { registry } = await this.load("registry");
     if (registry) return registry;
     throw new IoliteError("IOLITE_REGISTRY_NOT_FOUND", `There is no registry in ${this.#searched()}.`, {
-      hint: 'Export it as "db", call setInstance({ registry }) in a preload, or name it with --app ./file.ts#export.',
+      hint: this.#hint('Export it as "db", call setInstance({ registry }) in a preload'),
     });
   }
 
@@ -153,6 +153,12 @@ export class Project {
   #modules(): AppModule[] {
     const { named } = this;
     return named ? [named] : usualModules();
+  }
+
+  /** With no module to export from, the folder is the likelier mistake. */
+  #hint(mend: string): string {
+    const first = this.#modules().length > 0 ? mend : "Run the command at the project's root";
+    return `${first}, or name it with --app ./file.ts#export.`;
   }
 
   #searched(): string {

@@ -17,3 +17,8 @@ test("an error with a code names the project's line that led to it, if there is 
   );
   expect(describeError(thrownFrom(library))).toBe("IOLITE_USAGE: That is wrong.");
 });
+
+test("the place of a list of problems is in its heading", () => {
+  const error = Object.assign(thrownFrom("a.ts"), { message: "Two are wrong:\n  - one\n  - two" });
+  expect(describeError(error)).toBe("Two are wrong (a.ts:10):\n  - one\n  - two");
+});

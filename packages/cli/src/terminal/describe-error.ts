@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import { isIoliteError } from "@iolite/types";
 import { isCommandError } from "./command-error.ts";
+import { importHint } from "./import-hint.ts";
 
 const PLACE = /(file:\/\/\S+?):(\d+)(?::\d+)?\)?$/gm;
 const MAX_CAUSES = 5;
@@ -13,10 +14,12 @@ export function describeError(error: unknown, depth = 0): string {
   if (!(error instanceof Error)) return typeof error === "string" ? error : inspect(error);
   const place = placeInProject(error.stack ?? "");
   // Such as a wrong option, whose message cannot tell which of a project's many calls it was given to.
-  if (isIoliteError(error)) return place ? `${error.message} (${place})` : error.message;
+  if (isIoliteError(error)) return withPlace(error.message, place);
   const causes = depth >= MAX_CAUSES ? [] : error instanceof AggregateError ? error.errors : [error.cause];
+  const hint = importHint(error);
   return [
-    place ? `${error} (${place})` : String(error),
+    withPlace(String(error), place),
+    ...(hint ? [`  ${hint}`] : []),
     ...causes.filter((cause) => cause !== undefined).map((cause) => `  Cause: ${describeError(cause, depth + 1)}`),
   ].join("\n");
 }
@@ -24,6 +27,11 @@ export function describeError(error: unknown, depth = 0): string {
 export function exitStatusOf(error: unknown): number {
   if (isCommandError(error)) return error.status;
   return isIoliteError(error) && error.code === "IOLITE_USAGE" ? 2 : 1;
+}
+
+/** In a list, the place follows the heading: at the end it would seem to be that of the last item. */
+function withPlace(text: string, place: string | undefined): string {
+  return place ? text.replace(/(?=:?(?:\n|$))/, () => ` (${place})`) : text;
 }
 
 function placeInProject(stack: string): string | undefined {
