@@ -73,7 +73,8 @@ const RULES = {
     responses: [
       "an object from statuses to schemas or to { schema, description, mediaType }",
       (value) =>
-        isObject(value) && Object.entries(value).every(([key, entry]) => isStatus(Number(key)) && isResponse(entry)),
+        isObject(value) &&
+        Object.entries(value).every(([key, entry]) => isStatus(Number(key)) && isResponseEntry(entry)),
     ],
     status: ["a number from 200 to 599", isStatus],
     transformers: object,
@@ -104,7 +105,7 @@ export function checkOptions(options: unknown, kind: keyof typeof RULES, owner: 
     assertKnownOptions(options.limits, Object.keys(DEFAULT_LIMITS), `"limits" of ${owner}`, route);
 }
 
-function isResponse(entry: unknown): boolean {
+function isResponseEntry(entry: unknown): boolean {
   if (isSchema(entry)) return true;
   if (!isObject(entry)) return false;
   const { schema, description = "", mediaType = "a/b", ...unknown } = entry;
