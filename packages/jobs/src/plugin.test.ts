@@ -64,7 +64,7 @@ test("jobs run only between the app's onStartup and its onShutdown", async () =>
 
 test("the default driver says that it is not durable, and what it has lost", async () => {
   const stuck = job("stuck", () => new Promise(() => {}));
-  const app = await started({ plugins: [jobs({ jobs: [stuck], drainTimeout: "20ms" })] });
+  const app = await started({ plugins: [jobs({ jobs: [stuck], shutdownTimeout: "20ms" })] });
   expect(app.logger.warn).toHaveBeenCalledWith({ jobs: ["stuck"] }, expect.stringContaining("not durable"));
   await stuck.enqueue();
   await stuck.enqueue(undefined, { delay: "1h" });

@@ -20,19 +20,19 @@ export interface JobsOptions {
   /** Made by `provide`, for these jobs. They win over the app's. */
   readonly dependencies?: readonly Binding[];
   /** How long a stop waits for runs. The default is `"10s"`. */
-  readonly drainTimeout?: Duration;
+  readonly shutdownTimeout?: Duration;
   /** The default is the app's logger, or else the `logger` setting, or else `console`. */
   readonly logger?: Logger;
 }
 
-export const JOBS_OPTIONS = ["jobs", "schedules", "driver", "work", "dependencies", "drainTimeout", "logger"];
+export const JOBS_OPTIONS = ["jobs", "schedules", "driver", "work", "dependencies", "shutdownTimeout", "logger"];
 
 /** Some jobs, from when they can be enqueued until they are stopped. */
 export class Runner {
   readonly logger: Logger;
   readonly #options: JobsOptions;
   readonly #app: AppInfo | undefined;
-  readonly #drainTimeout: number;
+  readonly #shutdownTimeout: number;
   readonly #container: Container;
   readonly #connections = new Map<JobDriver, Connection>();
   readonly #jobs: ConnectedJob[] = [];
@@ -45,7 +45,7 @@ export class Runner {
     if (typeof (options.work ?? true) !== "boolean") throw invalid("work is not a boolean.", "Give true or false.");
     this.#options = options;
     this.#app = app;
-    this.#drainTimeout = toMilliseconds(options.drainTimeout ?? 10, "The drainTimeout");
+    this.#shutdownTimeout = toMilliseconds(options.shutdownTimeout ?? 10, "The shutdownTimeout");
     this.logger = options.logger ?? app?.logger ?? settings.logger ?? console;
     this.#container = createContainer({ app, dependencies: options.dependencies, logger: this.logger });
   }
@@ -87,7 +87,7 @@ export class Runner {
 
   /** Drains the durable jobs. They can still be enqueued. */
   async rest(): Promise<void> {
-    await this.#durable?.end(this.#drainTimeout);
+    await this.#durable?.end(this.#shutdownTimeout);
     this.#durable = undefined;
   }
 
@@ -103,7 +103,7 @@ export class Runner {
   }
 
   async #drain(): Promise<void> {
-    const deadline = Date.now() + this.#drainTimeout;
+    const deadline = Date.now() + this.#shutdownTimeout;
     // A run may enqueue another as it ends, so local jobs drain last, and the connections outlast both.
     await this.rest();
     await this.#local?.end(Math.max(deadline - Date.now(), 0));

@@ -3,7 +3,7 @@ import { JOBS_OPTIONS, type JobsOptions, Runner } from "./runner.ts";
 
 /** Jobs that run without an app. */
 export interface RunningJobs extends AsyncDisposable {
-  /** Waits for runs, for at most `drainTimeout`, then closes connections and disposes of dependencies. */
+  /** Waits for runs, for at most `shutdownTimeout`, then closes connections and disposes of dependencies. */
   stop(): Promise<void>;
 }
 

@@ -23,7 +23,7 @@ const schedules = timings.map((timing) => schedule(record, timing));
 
 const driver = bullmq(url, { recoverAfter });
 const logger = { debug() {}, info() {}, warn() {}, error() {} };
-const app = createApp({ logger, plugins: [jobs({ jobs: [record], schedules, driver, drainTimeout: "500ms" })] });
+const app = createApp({ logger, plugins: [jobs({ jobs: [record], schedules, driver, shutdownTimeout: "500ms" })] });
 const stop = new AbortController();
 process.once("SIGTERM", () => stop.abort());
 await app.start();

@@ -22,7 +22,7 @@ describeRedis("bullmq's connections", (create, redis) => {
     await theirs.enqueue();
     const ours = job("mail", vi.fn());
     const driver = bullmq(`${redis().url}/99`, { prefix, timeout: "500ms" });
-    const { logger } = await run({ jobs: [ours], driver, drainTimeout: 0 });
+    const { logger } = await run({ jobs: [ours], driver, shutdownTimeout: 0 });
     await expect(ours.enqueue()).rejects.toThrow("IOLITE_JOBS_UNAVAILABLE");
     await until(() => expect(logger.error.mock.calls[0][0].err.message).toContain("DB index"));
     expect(await theirs.pending()).toBe(1);

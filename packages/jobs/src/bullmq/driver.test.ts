@@ -41,7 +41,7 @@ describeRedis("bullmq", (create, redis) => {
     const driver = create();
     const handler = vi.fn().mockImplementationOnce(() => new Promise(() => {}));
     const slow = job("slow", { retries: 0, driver }, handler);
-    const first = await run({ jobs: [slow], drainTimeout: "20ms" });
+    const first = await run({ jobs: [slow], shutdownTimeout: "20ms" });
     const { id } = await slow.enqueue();
     await until(() => expect(handler).toHaveBeenCalled());
     await first.stop();
