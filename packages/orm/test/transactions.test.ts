@@ -24,6 +24,10 @@ describeDatabases("transactions", ({ createDatabase, dialect }) => {
     expect(await labels()).toEqual(["kept"]);
   });
 
+  test.each(["begin", " START TRANSACTION; "])("a raw %j, which would hold later writes, is refused", async (text) => {
+    await expect(sql.raw(text).execute(db.kysely)).rejects.toMatchObject({ code: "IOLITE_ORM_KYSELY_UNSUPPORTED" });
+  });
+
   test("while one waits, another request neither joins it nor sees its rows", async () => {
     const [begun, resume] = [Promise.withResolvers(), Promise.withResolvers()];
     const slow = failing(async () => {

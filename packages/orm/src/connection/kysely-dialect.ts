@@ -63,6 +63,9 @@ function driverOf(database: Database): Driver {
   };
 }
 
+/** It would go back to the pool with its connection, and the writes of later callers would never be committed. */
+const LONE_BEGIN = /^\s*(?:begin|start\s+transaction)\b[^;]*(?:;\s*)?$/i;
+
 class SessionConnection implements DatabaseConnection {
   readonly session: Session;
   readonly #database: Database;
@@ -73,6 +76,7 @@ class SessionConnection implements DatabaseConnection {
   }
 
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+    if (LONE_BEGIN.test(sql)) throw unsupported("BEGIN as a statement", "db.transaction()");
     this.#database.onQuery?.({ sql, parameters });
     const { rows, affected, insertId } = await this.session.run((link) => link.execute(sql, parameters));
     // Kysely's caller states the type of the rows.
