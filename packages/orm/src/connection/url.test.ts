@@ -73,6 +73,14 @@ test("a password that was not escaped is read with the right host, or refused wi
   );
 });
 
+test.each(["?a=b", "123?a=b&c", "/x?a=", "p@ss?a="])("the bare password %s does not choose the host", (password) => {
+  expect(() => parseDatabaseUrl(`postgres://ada:${password}@localhost/app`)).toThrow("cannot be read");
+});
+
+test("a value in the query may hold an @", () => {
+  expect(parseDatabaseUrl("postgres://db/app?user=ada@corp&sslrootcert=/etc/ca.pem").host).toBe("db");
+});
+
 test("a PostgreSQL URL may have a user and no host", () => {
   expect(parseDatabaseUrl("postgres://ada@/app?host=/tmp")).toMatchObject({
     user: "ada",

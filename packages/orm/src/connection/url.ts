@@ -47,10 +47,7 @@ function serverAddress(dialect: "postgres" | "mysql", rest: string): ServerAddre
   // PostgreSQL allows a user with no host, for a socket named in the query. The URL standard does not.
   const hostless = /^\/\/[^/?#]*@\//.test(rest);
   const url = rest.startsWith("//") ? URL.parse(hostless ? driverUrl.replace("@/", "@host/") : driverUrl) : null;
-  // A bare "/", "?" or "#" in a password would otherwise send the user's name to DNS as a host.
-  if (!url || url.hash || driverUrl.endsWith("#") || url.pathname.includes("@") || /^\?[^=]*@/.test(url.search)) {
-    throw invalid("cannot be read");
-  }
+  if (!url || hasSpiltPassword(url)) throw invalid("cannot be read");
   return {
     dialect,
     host: hostless ? undefined : decode(url.hostname.replace(/^\[(.*)\]$/, "$1")),
@@ -60,6 +57,14 @@ function serverAddress(dialect: "postgres" | "mysql", rest: string): ServerAddre
     database: decode(url.pathname.slice(1)),
     driverUrl,
   };
+}
+
+/**
+ * A bare "/", "?" or "#" in a password ends the host early, which would send the user's name to DNS. What gives it away
+ * is the "@host/name" further on. An "@" at the end of a query's value, as in "?user=ada@corp", is fine.
+ */
+function hasSpiltPassword({ href, pathname, search }: URL): boolean {
+  return href.includes("#") || pathname.includes("@") || /^\?[^=]*@|@[^@&/]*\//.test(search);
 }
 
 function decode(part: string): string | undefined {
@@ -72,6 +77,6 @@ function decode(part: string): string | undefined {
 
 function invalid(problem: string): IoliteError {
   return new IoliteError("IOLITE_ORM_URL_INVALID", `The database URL ${problem}.`, {
-    hint: "Write sqlite:./app.db, sqlite::memory:, postgres://user:password@host/name or mysql://user:password@host/name, with encodeURIComponent() around the password.",
+    hint: "Write sqlite:./app.db, sqlite::memory:, postgres://user:password@host/name or mysql://user:password@host/name, with encodeURIComponent() around the password and the values in the query.",
   });
 }
