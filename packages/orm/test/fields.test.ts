@@ -283,8 +283,8 @@ describeDatabases("fields, with the process at UTC-5", ({ createDatabase }) => {
       { name: null },
     ];
     expect((await failure(db.Bounded.bulkCreate(rows))).errors.map(({ loc, type }) => `${loc} ${type}`)).toEqual([
-      ...["1,age minimum", "1,step multiple_of", "1,rounded maximum", "1,name too_short"],
-      ...["2,age maximum", "2,step minimum", "2,name missing", "3,name null"],
+      ...["1,age too_small", "1,step not_multiple_of", "1,rounded too_big", "1,name too_small"],
+      ...["2,age too_big", "2,step too_small", "2,name missing", "3,name invalid_type"],
     ]);
     expect(await db.Bounded.count()).toBe(1);
   });

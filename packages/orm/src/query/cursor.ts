@@ -26,7 +26,9 @@ export function readCursor(model: ModelInfo, order: readonly Sort[], cursor: str
   } catch {
     // Whatever could not be read, the answer is the same.
   }
-  throw new InvalidRow(model.name, [{ loc: ["after"], type: "cursor", msg: "Expected a cursor from this list." }]);
+  throw new InvalidRow(model.name, [
+    { loc: ["after"], type: "invalid_format", msg: "Expected a cursor from this list." },
+  ]);
 }
 
 function restore(column: ColumnInfo, json: unknown): unknown {

@@ -106,7 +106,8 @@ export function checkedOperand(model: string, column: ColumnInfo, given: unknown
   if (given === undefined) throw undefinedValue(model, column.name);
   const value = given === null ? expected("a value, not null") : typeCheckOf(column)(given);
   if (!(value instanceof Fault)) return value;
-  if (value.type === "type") throw invalidFilter(`${model}.${column.name} was given the wrong type. ${value.msg}`);
+  if (value.type === "invalid_type")
+    throw invalidFilter(`${model}.${column.name} was given the wrong type. ${value.msg}`);
   throw new InvalidRow(model, [{ loc: [column.name], type: value.type, msg: value.msg }]);
 }
 

@@ -17,6 +17,6 @@ export function refusedValue(
   const column = place === undefined ? undefined : columnAt(Number(place) - 1);
   if (column?.type.type !== "raw") return undefined;
   return new InvalidRow(model.name, [
-    { loc: [column.name], type: "format", msg: "Expected a value of the column's type." },
+    { loc: [column.name], type: "invalid_format", msg: "Expected a value of the column's type." },
   ]);
 }

@@ -70,11 +70,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 export function expected(what: string): Fault {
-  return new Fault("type", `Expected ${what}.`);
+  return new Fault("invalid_type", `Expected ${what}.`);
 }
 
 export function malformed(what: string): Fault {
-  return new Fault("format", `Expected ${what}.`);
+  return new Fault("invalid_format", `Expected ${what}.`);
 }
 
 function text(then: (value: string) => unknown): Check {

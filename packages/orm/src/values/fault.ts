@@ -1,10 +1,14 @@
+/** The words that a schema's issues use, so that a client meets one set of them. */
+export type FaultType =
+  "missing" | "invalid_type" | "invalid_value" | "invalid_format" | "too_small" | "too_big" | "not_multiple_of";
+
 /** Why a value was refused. It is returned rather than thrown, so that all of a row's faults can be gathered. */
 export class Fault {
-  /** `"type"` where the value is of another JavaScript type altogether. */
-  readonly type: string;
+  /** `"invalid_type"` where the value is of another JavaScript type altogether. */
+  readonly type: FaultType;
   readonly msg: string;
 
-  constructor(type: string, msg: string) {
+  constructor(type: FaultType, msg: string) {
     this.type = type;
     this.msg = msg;
   }

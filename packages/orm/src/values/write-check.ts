@@ -2,7 +2,7 @@ import { TEXT_KINDS } from "../fields/field.ts";
 import type { ColumnInfo } from "../model/info.ts";
 import { listOf, malformed, typeCheckOf } from "./check.ts";
 import { compareDecimals, fromUnits, placesOf, plainDecimal, toUnits } from "./decimal.ts";
-import { type Check, Fault } from "./fault.ts";
+import { type Check, Fault, type FaultType } from "./fault.ts";
 import { planned } from "./planned.ts";
 
 const EMAIL = /^[^\s@<>(),;:\\"]+@(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*\.)+[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*$/u;
@@ -17,7 +17,7 @@ export const INTEGER_RANGES: Partial<Record<string, readonly [number, number]>> 
 export const writeCheckOf: (column: ColumnInfo) => Check = planned((column) => {
   const steps = column.of ? [listOf(writeCheckOf(column.of))] : [typeCheckOf(column), ...limitsOf(column)];
   return (given) => {
-    if (given === null) return column.null ? null : new Fault("null", "Cannot be null.");
+    if (given === null) return column.null ? null : new Fault("invalid_type", "Cannot be null.");
     let value: unknown = given;
     for (const step of steps) {
       value = step(value);
@@ -37,20 +37,24 @@ function limitsOf(column: ColumnInfo): Check[] {
   const { kind, type, choices, options } = column;
   if (choices) {
     const allowed = new Set<unknown>(choices.map(({ value }) => value));
-    const fault = new Fault("choice", `Expected one of: ${[...allowed].join(", ")}.`);
+    const fault = new Fault("invalid_value", `Expected one of: ${[...allowed].join(", ")}.`);
     return [(value) => (allowed.has(value) ? value : fault)];
   }
   if (TEXT_KINDS.includes(kind)) return [(value) => textLimits(column, String(value))];
   const steps = hasBounds(column) ? boundsOf(column) : [];
   const range = INTEGER_RANGES[kind];
   if (range) {
-    const fault = new Fault("range", `Expected an integer from ${range[0]} to ${range[1]}.`);
-    steps.push((value) => (Number(value) < range[0] || Number(value) > range[1] ? fault : value));
+    const [least, most] = range;
+    const msg = `Expected an integer from ${least} to ${most}.`;
+    steps.push((value) => {
+      if (Number(value) < least) return new Fault("too_small", msg);
+      return Number(value) > most ? new Fault("too_big", msg) : value;
+    });
   }
   if (type.type === "decimal") steps.push((value) => fitDecimal(String(value), type.maxDigits, type.decimalPlaces));
   const { maxLength } = options;
   if (kind === "binary" && maxLength !== undefined) {
-    const fault = new Fault("too_long", `Expected at most ${maxLength} bytes.`);
+    const fault = new Fault("too_big", `Expected at most ${maxLength} bytes.`);
     steps.push((value) => (value instanceof Uint8Array && value.length > maxLength ? fault : value));
   }
   return steps;
@@ -58,13 +62,13 @@ function limitsOf(column: ColumnInfo): Check[] {
 
 function textLimits({ kind, options }: ColumnInfo, text: string): unknown {
   const { blank, minLength = 0, maxLength = Number.POSITIVE_INFINITY } = options;
-  if (text === "") return blank ? text : new Fault("blank", "Cannot be blank.");
+  if (text === "") return blank ? text : new Fault("too_small", "Cannot be blank.");
   // A code point is one or two units, so most texts need no counting.
   if (text.length > maxLength && (text.length > maxLength * 2 || [...text].length > maxLength)) {
-    return new Fault("too_long", `Expected at most ${maxLength} characters.`);
+    return new Fault("too_big", `Expected at most ${maxLength} characters.`);
   }
   if (text.length < minLength * 2 && [...text].length < minLength) {
-    return new Fault("too_short", `Expected at least ${minLength} characters.`);
+    return new Fault("too_small", `Expected at least ${minLength} characters.`);
   }
   if (kind === "email" && !EMAIL.test(text)) return malformed("an email address");
   if (kind === "url" && !isUrl(text)) return malformed("an absolute URL");
@@ -77,16 +81,17 @@ function isUrl(text: string): boolean {
 }
 
 function fitDecimal(decimal: string, maxDigits: number, places: number): unknown {
-  if (placesOf(decimal) > places) return new Fault("decimal_places", `Expected at most ${places} decimal places.`);
+  if (placesOf(decimal) > places) return new Fault("not_multiple_of", `Expected at most ${places} decimal places.`);
   const units = toUnits(decimal, places);
   if (String(units < 0n ? -units : units).length <= maxDigits) return fromUnits(units, places);
-  return new Fault("range", `Expected at most ${maxDigits - places} digits before the decimal point.`);
+  const type = units < 0n ? "too_small" : "too_big";
+  return new Fault(type, `Expected at most ${maxDigits - places} digits before the decimal point.`);
 }
 
 /** Bounds are checked in exact decimals, so that 0.3 is a multiple of 0.1. */
 function boundsOf({ options, kind }: ColumnInfo): Check[] {
   const steps: Check[] = [];
-  const limit = (bound: unknown, type: string, words: string, holds: (value: string, bound: string) => boolean) => {
+  const limit = (bound: unknown, type: FaultType, words: string, holds: (value: string, bound: string) => boolean) => {
     if (bound === undefined) return;
     const fault = new Fault(type, `Expected ${words} ${asDecimal(bound)}.`);
     steps.push((value) => (holds(asDecimal(value), asDecimal(bound)) ? value : fault));
@@ -96,13 +101,13 @@ function boundsOf({ options, kind }: ColumnInfo): Check[] {
     const restore = kind === "decimal" ? String : kind === "bigInteger" ? (text: string) => toUnits(text, 0) : Number;
     steps.push((value) => restore(roundTo(asDecimal(value), precision)));
   }
-  limit(options.minimum, "minimum", "at least", (value, bound) => compareDecimals(value, bound) >= 0);
-  limit(options.maximum, "maximum", "at most", (value, bound) => compareDecimals(value, bound) <= 0);
-  limit(options.exclusiveMinimum, "minimum", "more than", (value, bound) => compareDecimals(value, bound) > 0);
-  limit(options.exclusiveMaximum, "maximum", "less than", (value, bound) => compareDecimals(value, bound) < 0);
+  limit(options.minimum, "too_small", "at least", (value, bound) => compareDecimals(value, bound) >= 0);
+  limit(options.maximum, "too_big", "at most", (value, bound) => compareDecimals(value, bound) <= 0);
+  limit(options.exclusiveMinimum, "too_small", "more than", (value, bound) => compareDecimals(value, bound) > 0);
+  limit(options.exclusiveMaximum, "too_big", "less than", (value, bound) => compareDecimals(value, bound) < 0);
   limit(
     options.multipleOf,
-    "multiple_of",
+    "not_multiple_of",
     "a multiple of",
     (value, step) => !compareDecimals(roundTo(value, step), value),
   );

@@ -45,7 +45,7 @@ export class Arithmetic {
     if (type.type !== "decimal") return new Arithmetic(column, operator, operand);
     const places = isFactor ? FINEST_FACTOR : type.decimalPlaces;
     if (placesOf(String(operand)) <= places) return new Arithmetic(column, operator, operand);
-    return new Fault("decimal_places", `Expected at most ${places} decimal places.`);
+    return new Fault("not_multiple_of", `Expected at most ${places} decimal places.`);
   }
 
   /** What the database will make of a value, so that the field's bounds can be checked beforehand. */

@@ -47,7 +47,7 @@ function put({ model, values }: Draft, name: string, value: unknown): void {
   if (value === undefined) return;
   const earlier = values[name];
   if (earlier !== undefined && !Object.is(identityOf(earlier), identityOf(value))) {
-    throw new InvalidRow(model.name, [{ loc: [name], type: "conflict", msg: "Was given two different values." }]);
+    throw new InvalidRow(model.name, [{ loc: [name], type: "invalid_value", msg: "Was given two different values." }]);
   }
   values[name] = value;
 }

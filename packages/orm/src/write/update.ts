@@ -104,7 +104,7 @@ function boundsFault(change: Arithmetic, row: AnyRow): Fault | undefined {
   // The database would not round to the field's precision.
   return checked === result
     ? undefined
-    : new Fault("multiple_of", `Expected a multiple of ${change.column.options.precision}.`);
+    : new Fault("not_multiple_of", `Expected a multiple of ${change.column.options.precision}.`);
 }
 
 function keyAfter({ model }: QueryState, changes: Changes, row: AnyRow): AnyRow {
@@ -132,7 +132,7 @@ async function sendUpdate(state: QueryState, changes: Changes, where: Condition)
     if (sums.length > 0 && isOverflow(error)) {
       const issues = sums.map(({ column }) => ({
         loc: [column.name],
-        type: "range",
+        type: "invalid_value",
         msg: "The result is out of range.",
       }));
       throw new InvalidRow(model.name, issues);

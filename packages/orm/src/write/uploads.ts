@@ -32,7 +32,9 @@ export async function withUploads<Result>(
       const saved = await storeFile(file, { storage, uploadTo, maxLength, image: column.kind === "image" }).catch(
         (error) => {
           if (!(error instanceof InvalidFileError)) throw error;
-          throw new InvalidRow(state.model.name, [{ loc: [...path, column.name], type: "file", msg: error.message }]);
+          throw new InvalidRow(state.model.name, [
+            { loc: [...path, column.name], type: "invalid_value", msg: error.message },
+          ]);
         },
       );
       stored.push(saved);

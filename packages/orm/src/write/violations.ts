@@ -59,7 +59,7 @@ function tooLongToIndex(model: ModelInfo, attempt: Attempt): InvalidRow | undefi
   const sizeOf = (column: ColumnInfo) =>
     Math.max(0, ...writtenValues(attempt, column).map((value) => String(identityOf(value)).length));
   const [longest] = indexed.toSorted((a, b) => sizeOf(b) - sizeOf(a));
-  return longest && new InvalidRow(model.name, [{ loc: [longest.name], type: "too_long", msg: "Too long to index." }]);
+  return longest && new InvalidRow(model.name, [{ loc: [longest.name], type: "too_big", msg: "Too long to index." }]);
 }
 
 async function uniqueColumns(state: QueryState, error: unknown, message: string): Promise<readonly ColumnInfo[]> {
