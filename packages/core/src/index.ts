@@ -55,7 +55,7 @@ export { ClientError, ServerError } from "./errors/status-class.ts";
 export * from "./errors/statuses.ts";
 export type { TrustProxy } from "./request/forwarded.ts";
 export { type Encoder, encoder } from "./response/encoders.ts";
-export { html, type JsonResponse, json, redirect, type StreamSource, stream, text } from "./response/helpers.ts";
+export { html, type JsonResponse, json, redirect, type StreamSource, stream, text } from "./response/makers.ts";
 export { type SendFileOptions, sendFile } from "./response/send-file.ts";
 export { type ServerSentEvent, type SseOptions, sse } from "./response/sse.ts";
 export {
@@ -84,5 +84,6 @@ export {
 } from "./routes/route.ts";
 export { type WebSocketOptions, type WebSocketRoute, websocket } from "./routes/websocket.ts";
 export type { FetchOptions } from "./server/fetch-exchange.ts";
-export { interceptServe, type ServeInterceptor, type ServeOptions, type Server, serve } from "./server/serve.ts";
+export { interceptServe, type ServeInterceptor } from "./server/intercept-serve.ts";
+export { type ServeOptions, type Server, serve } from "./server/serve.ts";
 export type { Socket, SocketClose, SocketMessage } from "./websocket/socket.ts";

@@ -41,6 +41,7 @@ export class App<Children = unknown> implements AppInfo {
   readonly state: Record<string | symbol, unknown> = {};
   /** Never set. */
   declare readonly "~children"?: Children;
+  /** @internal */
   readonly [INSIDE]: AppInside;
   #starting: Promise<Runtime> | undefined;
   #stopping: Promise<void> | undefined;

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import { type ErrorHandler, isHttpError } from "@iolite/types";
-import { json } from "../response/helpers.ts";
+import { json } from "../response/makers.ts";
 import { onError } from "./on-error.ts";
 
 /**

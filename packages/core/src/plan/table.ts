@@ -2,7 +2,7 @@ import { createRouter, parsePath } from "@iolite/routing";
 import { HttpError, type MaybePromise } from "@iolite/types";
 import { guarded, type Stage, withMiddleware } from "../pipeline/middleware.ts";
 import type { AppRequest } from "../request/request.ts";
-import { redirect } from "../response/helpers.ts";
+import { redirect } from "../response/makers.ts";
 import type { Reply } from "../response/reply.ts";
 import { settle } from "../response/settle.ts";
 import { type Tree, WEBSOCKET } from "./flatten.ts";

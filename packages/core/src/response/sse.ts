@@ -1,7 +1,7 @@
 import { type Duration, type HttpResponse, type ResponseOptions, toMilliseconds } from "@iolite/types";
 import { type Encoder, encodeJson } from "./encoders.ts";
 import { percentEncode } from "./headers.ts";
-import type { StreamSource } from "./helpers.ts";
+import type { StreamSource } from "./makers.ts";
 import { Reply } from "./reply.ts";
 import { Source } from "./source.ts";
 

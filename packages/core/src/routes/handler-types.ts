@@ -1,6 +1,6 @@
 import type { PathParamsOf } from "@iolite/routing";
 import type { HttpResponse, InputValues, Schema, SchemaInput, Upload } from "@iolite/types";
-import type { JsonResponse } from "../response/helpers.ts";
+import type { JsonResponse } from "../response/makers.ts";
 
 /** A handler's first argument: the parameters of the route's own path, and its inputs. */
 export type HandlerInputs<Path extends string, I, T> = Omit<PathParamsOf<Path, T>, keyof I> & InputValues<I>;

@@ -6,6 +6,7 @@ import { assertKnownOptions, type Duration, IoliteError, toMilliseconds } from "
 import { type App, DEFAULT_SHUTDOWN_TIMEOUT, runtimeOf } from "../app/app.ts";
 import { flushBeforeBreaks } from "./broken-connections.ts";
 import { Connections } from "./connections.ts";
+import { currentInterceptor } from "./intercept-serve.ts";
 import { NodeExchange, type ServerState } from "./node-exchange.ts";
 import { Outbox } from "./outbox.ts";
 import { closeOnSignal } from "./signals.ts";
@@ -51,27 +52,10 @@ const TIMEOUTS = {
 /** Node keeps a timeout in 32 bits, so a longer one would wrap around to a short one. This is 24 days. */
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 2 ** 16;
 
-/** Stands in for `serve()`. `proceed` does what `serve()` would have done. */
-export type ServeInterceptor = (
-  app: App,
-  options: ServeOptions,
-  proceed: (app: App, options: ServeOptions) => Promise<Server>,
-) => Promise<Server>;
-
-const interceptors: ServeInterceptor[] = [];
-
-/** For tools that import a program which ends in `await serve(app)`. It lasts until the function it gives is called. */
-export function interceptServe(interceptor: ServeInterceptor): () => void {
-  interceptors.push(interceptor);
-  return () => {
-    if (interceptors.includes(interceptor)) interceptors.splice(interceptors.indexOf(interceptor), 1);
-  };
-}
-
 /** Starts an app and serves it on `node:http`. */
 export async function serve(app: App, options: ServeOptions = {}): Promise<Server> {
   assertKnownOptions(options, ["port", "host", "tls", "signals", ...Object.keys(TIMEOUTS)], "serve()");
-  return await (interceptors.at(-1)?.(app, options, startServer) ?? startServer(app, options));
+  return await (currentInterceptor()?.(app, options, startServer) ?? startServer(app, options));
 }
 
 async function startServer(app: App, options: ServeOptions): Promise<Server> {
