@@ -1,5 +1,6 @@
 import { resetOrmRuntime, setInstance, withOrmSettings } from "@iolite/orm-settings";
 import { describeDatabases } from "@iolite/test-servers";
+import { freePort } from "@iolite/test-servers/servers";
 import { expect, onTestFinished, test } from "vitest";
 import { activeRegistry, createRegistry, Database, fields, model, sql } from "../src/index.ts";
 import { failure } from "./registries.ts";
@@ -15,6 +16,14 @@ function open(options) {
   onTestFinished(() => db.disconnect());
   return db;
 }
+
+test.each(["postgres", "mysql"])("a %s server that is down is named, without the password", async (scheme) => {
+  const address = `127.0.0.1:${await freePort()}`;
+  const { code, message } = await failure(open({ database: `${scheme}://ada:hunter2@${address}/app` }).connect());
+  expect(code).toBe("IOLITE_ORM_UNREACHABLE");
+  expect(message).toContain(address);
+  expect(message).not.toContain("hunter2");
+});
 
 describeDatabases("several databases", ({ createDatabase }) => {
   test("a model lives in its own database, and using() picks another", async () => {

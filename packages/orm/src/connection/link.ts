@@ -63,6 +63,15 @@ export function errorField(error: unknown, name: string): unknown {
   return typeof error === "object" && error !== null ? Reflect.get(error, name) : undefined;
 }
 
+/** A failure to connect as an error that says it was the database. Any other, such as a wrong password, stays as it is. */
+export function unreachable(cause: unknown): unknown {
+  // Node gathers the failures of a name that has several addresses.
+  const first: unknown = cause instanceof AggregateError ? cause.errors[0] : cause;
+  if (!["connect", "getaddrinfo"].includes(String(errorField(first, "syscall")))) return cause;
+  const problem = `The database cannot be reached (${errorField(first, "message")}).`;
+  return new IoliteError("IOLITE_ORM_UNREACHABLE", problem, { hint: "Start its server, or correct the URL.", cause });
+}
+
 export function busy(timeout: number): IoliteError {
   return new IoliteError("IOLITE_ORM_BUSY", `No database connection came free within ${timeout / 1000} s.`, {
     hint: "Keep transactions short, and never wait inside one for a query that runs outside it. The database's poolSize and timeout options raise the limits.",

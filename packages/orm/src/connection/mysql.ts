@@ -2,7 +2,7 @@ import { connect, isIP, type Socket } from "node:net";
 import { ormSettings } from "@iolite/orm-settings";
 import type { PoolConnection, ResultSetHeader } from "mysql2/promise";
 import { invalidArgument } from "../errors.ts";
-import { errorField, KEEP_ALIVE_MS, type Link, loadDriver, type Pool, type PoolOptions } from "./link.ts";
+import { errorField, KEEP_ALIVE_MS, type Link, loadDriver, type Pool, type PoolOptions, unreachable } from "./link.ts";
 import { Lock } from "./lock.ts";
 import { tlsOf } from "./tls.ts";
 import type { ServerAddress } from "./url.ts";
@@ -72,7 +72,7 @@ export async function openMysql(address: ServerAddress, options: PoolOptions): P
       } catch (error) {
         connection?.destroy();
         lock.release();
-        throw error;
+        throw unreachable(error);
       }
     },
     async close() {

@@ -1,6 +1,15 @@
 import { ormSettings } from "@iolite/orm-settings";
 import type { PoolClient } from "pg";
-import { errorField, KEEP_ALIVE_MS, type Link, loadDriver, type Outcome, type Pool, type PoolOptions } from "./link.ts";
+import {
+  errorField,
+  KEEP_ALIVE_MS,
+  type Link,
+  loadDriver,
+  type Outcome,
+  type Pool,
+  type PoolOptions,
+  unreachable,
+} from "./link.ts";
 import { Lock } from "./lock.ts";
 import { tlsOf } from "./tls.ts";
 import type { ServerAddress } from "./url.ts";
@@ -56,7 +65,7 @@ export async function openPostgres(address: ServerAddress, options: PoolOptions)
         client = await pool.connect();
       } catch (error) {
         lock.release();
-        throw error;
+        throw unreachable(error);
       }
       const known = links.get(client);
       if (known) return known;
