@@ -61,6 +61,18 @@ test("a module that serves is inspected with no port and no hook, and its own pr
   expect(started.stdout).toContain("hook\nNo problems");
 });
 
+test("check builds the document of an app that serves one", async () => {
+  const main = (options) => `
+    import { createApp, get } from "iolite";
+    import { named } from "iolite/schema";
+    import * as v from "valibot";
+    const route = (key) => get("/" + key, { responses: { 200: named("Book", v.object({ [key]: v.string() })) } }, () => ({}));
+    export const app = createApp({ routes: [route("a"), route("b")], ${options} });`;
+  const served = await makeProject({ "main.ts": main("") }).run("check");
+  expect(served).toMatchObject({ status: 1, stderr: expect.stringContaining('"Book"') });
+  expect(await makeProject({ "main.ts": main("openapi: false") }).run("check")).toMatchObject({ status: 0 });
+});
+
 test("the project's own copy of core is used, not the command's", async () => {
   const project = makeProject({ "main.ts": SERVING, "package.json": '{ "type": "module" }' }, []);
   // Node strips no types under node_modules, so the copy is linked in from outside it.

@@ -70,9 +70,14 @@ function isAccounts(value: unknown): value is Accounts {
 async function create(accounts: Accounts, values: Partial<NewUser>, { prompter, output }: Terminal): Promise<void> {
   const open = (["username", "email", "password"] as const).filter((field) => values[field] === undefined);
   if (!prompter && open.length > 0) {
-    throw new IoliteError("IOLITE_AUTH_INPUT_MISSING", `There is no terminal to ask for the ${open.join(", ")} on.`, {
-      hint: `Give ${open.map((field) => SOURCES[field]).join(", and ")}.`,
-    });
+    const list = new Intl.ListFormat("en");
+    throw new IoliteError(
+      "IOLITE_AUTH_INPUT_MISSING",
+      `With no terminal, it cannot ask for the ${list.format(open)}.`,
+      {
+        hint: `Give ${list.format(open.map((field) => SOURCES[field]))}.`,
+      },
+    );
   }
   for (let asking = open; ; ) {
     if (prompter) for (const field of asking) values[field] = await ask(field, prompter, output);

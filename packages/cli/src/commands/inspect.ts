@@ -8,6 +8,9 @@ import { inColumns } from "../terminal/columns.ts";
 import { CommandError } from "../terminal/command-error.ts";
 import { describeError } from "../terminal/describe-error.ts";
 
+/** The `openapi` plugin marks its app's state with this. */
+const HAS_DOCUMENT = Symbol.for("iolite.openapi.config");
+
 export const check = command({
   args: { lifespan: { type: "boolean", description: "Also starts and stops the app, so that its hooks run." } },
   async run({ lifespan }, { project, output }) {
@@ -15,6 +18,8 @@ export const check = command({
     const inspect = async (planned: AppInfo) => {
       const problems = await directiveProblems(project, planned);
       if (problems.length > 0) throw new CommandError(problems.join("\n"));
+      // A start leaves the document to the first request for it.
+      if (HAS_DOCUMENT in planned.state) await (await project.package("openapi")).openApiDocument(planned);
       return planned.routes.length;
     };
     const count = await (lifespan ? withStarted(app, () => inspect(app)) : app.check(inspect));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { makeProject } from "../../cli/test/project.ts";
+import { makeProject } from "./project.ts";
 
 const FILES = {
   "main.ts": `
@@ -53,7 +53,7 @@ test("asks again for only what was refused", async () => {
 test("with no terminal, names all that is missing and how to give it", async () => {
   const env = { IOLITE_SUPERUSER_PASSWORD: "" };
   const { stderr } = await makeProject(FILES).run("createsuperuser --username ada", { env });
-  expect(stderr).toContain("Give --email, and IOLITE_SUPERUSER_PASSWORD or --password-stdin.");
+  expect(stderr).toContain("Give --email and IOLITE_SUPERUSER_PASSWORD or --password-stdin.");
 });
 
 test("a refused flag ends the command, at a terminal too", async () => {
