@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
 
@@ -20,6 +21,10 @@ export default defineConfig({
   test: {
     testTimeout: 30_000 * Math.max(1, Number(process.env.IOLITE_TEST_SCALE ?? 1)),
     hookTimeout: 120_000,
+    // Spares the processes that tests start the stripping of the same sources' types.
+    env: { NODE_COMPILE_CACHE: fileURLToPath(new URL("node_modules/.cache/iolite-tests", import.meta.url)) },
+    // Many tests wait on a server or a process, so there is one worker more than there are cores.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         extends: true,
@@ -27,6 +32,8 @@ export default defineConfig({
           name: "unit",
           include: ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"],
           globalSetup: "tooling/test-servers/src/global-setup.ts",
+          isolate: false,
+          setupFiles: "tooling/config/fresh-file.ts",
         },
       },
       {

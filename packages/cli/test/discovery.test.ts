@@ -68,9 +68,10 @@ test("check builds the document of an app that serves one", async () => {
     import * as v from "valibot";
     const route = (key) => get("/" + key, { responses: { 200: named("Book", v.object({ [key]: v.string() })) } }, () => ({}));
     export const app = createApp({ routes: [route("a"), route("b")], ${options} });`;
-  const served = await makeProject({ "main.ts": main("") }).run("check");
+  const check = (options) => makeProject({ "main.ts": main(options) }, ["iolite", "valibot"]).run("check");
+  const served = await check("");
   expect(served).toMatchObject({ status: 1, stderr: expect.stringContaining('"Book"') });
-  expect(await makeProject({ "main.ts": main("openapi: false") }).run("check")).toMatchObject({ status: 0 });
+  expect(await check("openapi: false")).toMatchObject({ status: 0 });
 });
 
 test("the project's own copy of core is used, not the command's", async () => {

@@ -21,12 +21,10 @@ const ROOT = dirname(PACKAGES);
 // Each test starts several processes, which a busy machine makes ten times slower.
 vi.setConfig({ testTimeout: 180_000 });
 
-const INHERITED = /^(?!IOLITE_|NODE_|NO_COLOR$|FORCE_COLOR$|CI$|TEST$|PORT$|(TEST_)?DATABASE_URL$)/;
+const INHERITED = /^(?!IOLITE_|NODE_(?!COMPILE_CACHE$)|NO_COLOR$|FORCE_COLOR$|CI$|TEST$|PORT$|(TEST_)?DATABASE_URL$)/;
 const ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
   NODE_OPTIONS: "--conditions=iolite-source",
-  // Spares each process the stripping of the same sources' types.
-  NODE_COMPILE_CACHE: join(ROOT, "node_modules/.cache/iolite-cli-tests"),
   TERM: "xterm",
 };
 
