@@ -11,7 +11,7 @@ export interface Tls {
   readonly negotiation: string | undefined;
 }
 
-const READ_HERE = /^ssl(?:|mode|rootcert|ca|cert|key|password|negotiation)$/;
+const READ_HERE = /^ssl(?:|mode|rootcert|ca|cert|key|password|negotiation|accept)$/;
 const OFF = /^(?:disabled?|false|0)$/;
 
 /**
