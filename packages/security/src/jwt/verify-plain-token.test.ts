@@ -1,6 +1,7 @@
-import { createHmac } from "node:crypto";
+import { createHmac, generateKeyPairSync } from "node:crypto";
 import * as fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { ALGORITHMS } from "./algorithms.ts";
 import { localKeys } from "./key-source.ts";
 import { readKeys } from "./keys.ts";
 import { verifyPlainToken } from "./verify-plain-token.ts";
@@ -8,14 +9,16 @@ import { verifyToken } from "./verify-token.ts";
 
 const NOW = 1_800_000_000;
 const SECRETS = { a: "a".repeat(64), b: "b".repeat(64), unknown: "c".repeat(64) };
-const algorithms = ["HS256", "HS512"];
-const keys = readKeys(
-  [
-    { id: "a", secret: SECRETS.a },
-    { id: "b", secret: SECRETS.b },
-  ],
-  algorithms,
-);
+const SHARED = [
+  { id: "a", secret: SECRETS.a },
+  { id: "b", secret: SECRETS.b },
+];
+const { publicKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
+const KEYRINGS = [
+  { keys: readKeys(SHARED, ["HS256", "HS512"]), algorithms: ["HS256", "HS512"] },
+  // With no algorithms named, only each key's own limits them.
+  { keys: readKeys([{ publicKey }, ...SHARED], undefined), algorithms: ALGORITHMS },
+];
 
 const encode = (text) => Buffer.from(text).toString("base64url");
 const inHeader = (values) => (token) => Object.assign(token.header, values);
@@ -24,7 +27,7 @@ const set = (values) => (token) => Object.assign(token, values);
 
 /** Each departs from a good token in one way, which may or may not spoil it. */
 const DEPARTURES = [
-  ...["HS384", "HS512", "RS256", "none", "hs256", undefined].map((alg) => inHeader({ alg })),
+  ...["HS384", "HS512", "ES256", "none", "hs256", undefined].map((alg) => inHeader({ alg })),
   ...["b", "other", undefined, null, 1].map((kid) => inHeader({ kid })),
   ...["JWT", "refresh+jwt", "logout+jwt", undefined, 1].map((typ) => inHeader({ typ })),
   ...[{ crit: ["x"], x: 1 }, { crit: ["b64"], b64: false }, { crit: [] }, { b64: false }].map(inHeader),
@@ -48,6 +51,7 @@ const DEPARTURES = [
     () => encode("null"),
   ].flatMap((write) => [set({ writeHeader: write }), set({ writeClaims: write })]),
   ...[
+    () => undefined,
     (text) => `${text}=`,
     (text) => `${text}.`,
     (text) => `${text}AAAA`,
@@ -77,6 +81,7 @@ afterEach(() => vi.useRealTimers());
 test("whatever is accepted without jose, jose accepts with the same claims", async () => {
   vi.useFakeTimers({ toFake: ["Date"], now: NOW * 1000 + 700 });
   const strict = { issuer: ["them", "us"], audience: ["api", "web"], requiredClaims: ["sub"], clockTolerance: 0 };
+  const lax = { issuer: undefined, audience: undefined, requiredClaims: [], clockTolerance: 2 };
   const demands = fc.record({
     issuer: fc.constantFrom(strict.issuer, undefined),
     audience: fc.constantFrom(strict.audience, undefined),
@@ -89,16 +94,22 @@ test("whatever is accepted without jose, jose accepts with the same claims", asy
     fc.array(fc.constantFrom(...DEPARTURES), { maxLength: 3 }).map(tokenWith),
     fc.constantFrom("access", "access", "access", "refresh"),
     demands,
-    async (token, kind, claims) => {
+    fc.constantFrom(...KEYRINGS),
+    async (token, kind, claims, { keys, algorithms }) => {
       const rules = { algorithms, claims, challenge: "Bearer" };
       const fast = verifyPlainToken(token, kind, keys, rules);
       if (!fast) return;
       accepted++;
       expect(fast).toEqual(await verifyToken(token, kind, localKeys(keys), rules));
-      expect(Object.isFrozen(fast)).toBe(true);
+      expect([fast, ...Object.values(fast)].every(Object.isFrozen)).toBe(true);
     },
   );
-  const examples = DEPARTURES.map((depart) => [tokenWith([depart]), "access", strict]);
-  await fc.assert(property, { numRuns: 2000, examples });
+  // Each departure alone, so that no check is left to chance.
+  const examples = DEPARTURES.flatMap((depart) =>
+    [strict, lax, { ...lax, requiredClaims: ["constructor"] }].flatMap((claims) =>
+      KEYRINGS.map((keyring) => [tokenWith([depart]), "access", claims, keyring]),
+    ),
+  );
+  await fc.assert(property, { numRuns: 2000 + examples.length, examples });
   expect(accepted).toBeGreaterThan(400);
 });
