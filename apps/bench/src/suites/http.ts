@@ -2,7 +2,7 @@ import { duel } from "../measure/duel.ts";
 import { report } from "../report.ts";
 import { WORKLOADS, type Workload } from "../workloads.ts";
 
-const PEERS = ["bare", "hono", "elysia", "express", "nest"];
+export const PEERS = ["fastify", "bare", "hono", "elysia", "express", "nest"];
 
 /** Iolite against Fastify. `only` names workloads. */
 export function http(only: readonly string[]): Promise<void> {
@@ -11,11 +11,10 @@ export function http(only: readonly string[]): Promise<void> {
 
 /** The other frameworks against Fastify, and once Fastify against itself, which shows the method's noise. */
 export function peers(only: readonly string[]): Promise<void> {
-  const all = ["fastify", ...PEERS];
-  const named = all.filter((name) => only.includes(name));
+  const named = PEERS.filter((name) => only.includes(name));
   return againstFastify(
-    named.length ? named : all,
-    only.filter((name) => !all.includes(name)),
+    named.length ? named : PEERS,
+    only.filter((name) => !PEERS.includes(name)),
   );
 }
 
