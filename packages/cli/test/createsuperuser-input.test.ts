@@ -53,7 +53,7 @@ test("asks again for only what was refused", async () => {
 test("with no terminal, names all that is missing and how to give it", async () => {
   const env = { IOLITE_SUPERUSER_PASSWORD: "" };
   const { stderr } = await makeProject(FILES).run("createsuperuser --username ada", { env });
-  expect(stderr).toContain("Give --email and IOLITE_SUPERUSER_PASSWORD or --password-stdin.");
+  expect(stderr).toContain("Give --email and IOLITE_SUPERUSER_PASSWORD (or --password-stdin).");
 });
 
 test("a refused flag ends the command, at a terminal too", async () => {

@@ -8,7 +8,11 @@ import { CommandError } from "../terminal/command-error.ts";
 import type { Prompter } from "../terminal/prompter.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 
-const SOURCES = { username: "--username", email: "--email", password: "IOLITE_SUPERUSER_PASSWORD or --password-stdin" };
+const SOURCES = {
+  username: "--username",
+  email: "--email",
+  password: "IOLITE_SUPERUSER_PASSWORD (or --password-stdin)",
+};
 
 export const createsuperuser = command({
   args: {
