@@ -28,6 +28,14 @@ describeDatabases("transactions", ({ createDatabase, dialect }) => {
     await expect(sql.raw(text).execute(db.kysely)).rejects.toMatchObject({ code: "IOLITE_ORM_KYSELY_UNSUPPORTED" });
   });
 
+  test("a transaction that raw SQL leaves open takes no later write with it", async () => {
+    await sql.raw("/* unseen */ begin").execute(db.kysely);
+    await add("later");
+    const other = createRegistry({ database: db.database().url, models: library });
+    onTestFinished(() => other.disconnect());
+    expect(await other.Tag.pluck("label")).toEqual(["later"]);
+  });
+
   test("while one waits, another request neither joins it nor sees its rows", async () => {
     const [begun, resume] = [Promise.withResolvers(), Promise.withResolvers()];
     const slow = failing(async () => {

@@ -63,7 +63,7 @@ function driverOf(database: Database): Driver {
   };
 }
 
-/** It would go back to the pool with its connection, and the writes of later callers would never be committed. */
+/** A connection is rolled back when it is released, so the statements that follow would silently not be in it. */
 const LONE_BEGIN = /^\s*(?:begin|start\s+transaction)\b[^;]*(?:;\s*)?$/i;
 
 class SessionConnection implements DatabaseConnection {

@@ -100,6 +100,8 @@ function connectByAddress({ config }: { config: { host: string; port: number; so
 
 function linkOf(connection: PoolConnection, lock: Lock): Link {
   let isSpent = false;
+  // Raw SQL can leave a transaction open, in which the next borrower's writes would never be committed.
+  let inTransaction = false;
   const noted = (error: unknown): never => {
     isSpent ||= [...CLOSING, ...READ_ONLY].includes(Number(errorField(error, "errno")));
     throw error;
@@ -113,6 +115,7 @@ function linkOf(connection: PoolConnection, lock: Lock): Link {
     async execute(sql, parameters) {
       const [result] = await connection.query(sql, [...parameters]).catch(noted);
       if (Array.isArray(result)) return { rows: result as Record<string, unknown>[], affected: result.length };
+      inTransaction = (result.serverStatus & IN_TRANSACTION) !== 0;
       return { rows: [], affected: result.affectedRows, insertId: BigInt(result.insertId) };
     },
     // Which errors roll it all back depends on the server's version and settings, so the server is asked.
@@ -122,7 +125,7 @@ function linkOf(connection: PoolConnection, lock: Lock): Link {
         () => true,
       ),
     release(broken) {
-      if (broken || isSpent) connection.destroy();
+      if (broken || isSpent || inTransaction) connection.destroy();
       else connection.release();
       lock.release();
     },

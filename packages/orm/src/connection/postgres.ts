@@ -94,6 +94,8 @@ class PostgresLink implements Link {
   readonly #lock: Lock;
   readonly #names: Map<string, string> | undefined;
   #broken = false;
+  /** Raw SQL can leave a transaction open, in which the next borrower's writes would never be committed. */
+  #inTransaction = false;
 
   constructor(client: PoolClient, lock: Lock, prepare: boolean) {
     this.#client = client;
@@ -101,6 +103,9 @@ class PostgresLink implements Link {
     this.#names = prepare ? new Map() : undefined;
     client.on("error", () => {
       this.#broken = true;
+    });
+    client.connection.on("readyForQuery", ({ status }: { status: string }) => {
+      this.#inTransaction = status !== "I";
     });
   }
 
@@ -131,7 +136,7 @@ class PostgresLink implements Link {
   }
 
   release(broken = false): void {
-    this.#client.release(broken || this.#broken);
+    this.#client.release(broken || this.#broken || this.#inTransaction);
     this.#lock.release();
   }
 
