@@ -289,6 +289,11 @@ describeDatabases("fields, with the process at UTC-5", ({ createDatabase }) => {
     expect(await db.Bounded.count()).toBe(1);
   });
 
+  test("a fraction for an integer is the caller's fault, under the name that a schema gives it", async () => {
+    const { errors } = await failure((async () => db.Bounded.filter({ age: 1.5 }).all())());
+    expect(errors).toEqual([{ loc: ["age"], type: "invalid_type", msg: "Expected an integer." }]);
+  });
+
   test("the database enforces a choice too", async () => {
     await expect(sql`insert into sample (status) values ('gone')`.execute(db.kysely)).rejects.toThrow(/constraint/i);
   });

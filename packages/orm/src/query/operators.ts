@@ -6,7 +6,7 @@ import { InvalidRow } from "../errors.ts";
 import type { ColumnInfo } from "../model/info.ts";
 import { expected, typeCheckOf } from "../values/check.ts";
 import { fromUnits, placesOf, toUnits } from "../values/decimal.ts";
-import { Fault } from "../values/fault.ts";
+import { Fault, WrongType } from "../values/fault.ts";
 import { INTEGER_RANGES } from "../values/write-check.ts";
 import {
   ALWAYS,
@@ -106,8 +106,7 @@ export function checkedOperand(model: string, column: ColumnInfo, given: unknown
   if (given === undefined) throw undefinedValue(model, column.name);
   const value = given === null ? expected("a value, not null") : typeCheckOf(column)(given);
   if (!(value instanceof Fault)) return value;
-  if (value.type === "invalid_type")
-    throw invalidFilter(`${model}.${column.name} was given the wrong type. ${value.msg}`);
+  if (value instanceof WrongType) throw invalidFilter(`${model}.${column.name} was given the wrong type. ${value.msg}`);
   throw new InvalidRow(model, [{ loc: [column.name], type: value.type, msg: value.msg }]);
 }
 

@@ -98,6 +98,6 @@ function pageSize(state: QueryState, size = PAGE_SIZE): number {
 function requested({ model }: QueryState, name: "page" | "size", value: number): number {
   if (typeof value !== "number") throw invalidArgument(`${name} must be a number.`);
   if (Number.isSafeInteger(value) && value >= 1) return value;
-  const type = value < 1 ? "too_small" : "invalid_format";
+  const type = value < 1 ? "too_small" : "invalid_type";
   throw new InvalidRow(model.name, [{ loc: [name], type, msg: "Expected a whole number from 1 up." }]);
 }

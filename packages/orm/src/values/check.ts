@@ -2,7 +2,7 @@ import { isIP, SocketAddress } from "node:net";
 import { toMilliseconds } from "@iolite/types";
 import type { ColumnInfo } from "../model/info.ts";
 import { DECIMAL } from "./decimal.ts";
-import { type Check, Fault } from "./fault.ts";
+import { type Check, Fault, WrongType } from "./fault.ts";
 import { planned } from "./planned.ts";
 import { isWideId, narrowed } from "./wide-id.ts";
 
@@ -12,6 +12,7 @@ const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/;
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const [EARLIEST, LATEST] = [Date.parse("0001-01-01T00:00:00Z"), Date.parse("9999-12-31T23:59:59.999Z")];
 const DEEPEST_JSON = 31;
+const NOT_WHOLE = new Fault("invalid_type", "Expected an integer.");
 
 /** Checks that a value is one of the column's type, which a filter's values have to be too. Limits are not checked. */
 export const typeCheckOf: (column: ColumnInfo) => Check = planned(({ kind, type, of, options }) => {
@@ -70,7 +71,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 export function expected(what: string): Fault {
-  return new Fault("invalid_type", `Expected ${what}.`);
+  return new WrongType("invalid_type", `Expected ${what}.`);
 }
 
 export function malformed(what: string): Fault {
@@ -87,11 +88,11 @@ function text(then: (value: string) => unknown): Check {
 
 function integer(value: unknown): unknown {
   if (typeof value !== "number") return expected("an integer");
-  return Number.isSafeInteger(value) ? value + 0 : malformed("an integer");
+  return Number.isSafeInteger(value) ? value + 0 : NOT_WHOLE;
 }
 
 function bigInteger(value: unknown): unknown {
-  if (typeof value === "number") return Number.isSafeInteger(value) ? BigInt(value) : malformed("an integer");
+  if (typeof value === "number") return Number.isSafeInteger(value) ? BigInt(value) : NOT_WHOLE;
   if (typeof value !== "bigint") return expected("a bigint");
   return BigInt.asIntN(64, value) === value ? value : malformed("an integer that fits in 64 bits");
 }

@@ -4,7 +4,6 @@ export type FaultType =
 
 /** Why a value was refused. It is returned rather than thrown, so that all of a row's faults can be gathered. */
 export class Fault {
-  /** `"invalid_type"` where the value is of another JavaScript type altogether. */
   readonly type: FaultType;
   readonly msg: string;
 
@@ -13,6 +12,9 @@ export class Fault {
     this.msg = msg;
   }
 }
+
+/** The value is of another JavaScript type altogether, which the compiler would have refused. */
+export class WrongType extends Fault {}
 
 /** Gives a value in the form in which it will be read back, or a `Fault`. */
 export type Check = (value: unknown) => unknown;
