@@ -1,6 +1,5 @@
 /* What keeps staff from raising anyone's rights, and a superuser from giving up their own by accident. */
-import { AbstractUser } from "@iolite/auth";
-import { isUserModel } from "@iolite/auth/internal";
+import { AbstractUser, isUserModel } from "@iolite/auth";
 import type { AnyRow, ModelInfo } from "@iolite/orm";
 import type { ModelAdmin } from "../options.ts";
 import { byAction, fieldName, linksOf, type Section } from "../site/section.ts";

@@ -1,4 +1,4 @@
-import { isUserModel } from "@iolite/auth/internal";
+import { isUserModel } from "@iolite/auth";
 import type { AnyRow } from "@iolite/orm";
 import { isOwnAccount, PRIVILEGED, rowLock } from "../access/user-guards.ts";
 import type { Section } from "../site/section.ts";

@@ -1,5 +1,4 @@
-import { createAccounts, ormUserStore, RefreshFamily } from "@iolite/auth";
-import { isAccounts, isUserModel } from "@iolite/auth/internal";
+import { createAccounts, isAccounts, isUserModel, ormUserStore, RefreshFamily } from "@iolite/auth";
 import type { AnyRegistry, ModelInfo } from "@iolite/orm";
 import { ormSettings } from "@iolite/orm-settings";
 import { assertKnownOptions, IoliteError } from "@iolite/types";

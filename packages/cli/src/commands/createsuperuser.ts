@@ -51,23 +51,17 @@ async function readPassword(): Promise<string> {
 
 /** Those that the app's module exports, with their store and rules; or else plain ones on the registry's user model. */
 async function findAccounts(project: Project): Promise<Accounts> {
-  const { AbstractUser, createAccounts, ormUserStore } = await project.package("auth");
+  const { createAccounts, isAccounts, isUserModel, ormUserStore } = await project.package("auth");
   for (const { file, name } of project.named ? [project.named] : usualModules()) {
     const exports = await project.import(file);
     const accounts = [name && exports[name], exports.accounts].find(isAccounts);
     if (accounts) return accounts;
   }
   const { registry } = await project.load("registry");
-  const [model, another] = Object.values(registry?.models ?? {}).filter(({ columnsByName }) =>
-    ["id", ...Object.keys(AbstractUser.fields)].every((name) => columnsByName.has(name)),
-  );
+  const [model, another] = Object.values(registry?.models ?? {}).filter(isUserModel);
   if (registry && model && !another) return createAccounts({ store: ormUserStore(registry.query(model.name)) });
   const problem = another ? "Several models extend AbstractUser" : "No accounts or user model was found";
   throw new CommandError(`${problem}. Export "accounts" from the app's module, or name it: --app ./file.ts#accounts.`);
-}
-
-function isAccounts(value: unknown): value is Accounts {
-  return typeof Object(value).createSuperuser === "function";
 }
 
 /** Asks for what the flags have left open, until the answers will do. */
