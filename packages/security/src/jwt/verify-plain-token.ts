@@ -1,9 +1,9 @@
-import { Buffer, isUtf8 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { type Claims, deepFreeze, isCurrent, kindOf, type TokenKind } from "./claims.ts";
 import { keysFor } from "./key-source.ts";
 import type { Key } from "./keys.ts";
-import type { Rules } from "./verify-token.ts";
+import { canonicalBytes, type Rules } from "./verify-token.ts";
 
 /**
  * The claims of a token that is signed with a shared secret and plainly good. jose would reach the same answer through
@@ -19,7 +19,7 @@ export function verifyPlainToken(
   if (typeof token !== "string" || !keys.some(isSecret)) return undefined;
   const [head = "", body = "", tail = "", extra] = token.split(".", 4);
   const header = readObject(head);
-  const signature = readBytes(tail);
+  const signature = canonicalBytes(tail);
   if (!header || !signature || extra !== undefined || "crit" in header || "b64" in header) return undefined;
   const algorithm = rules.algorithms.find((allowed) => allowed === header.alg);
   if (!algorithm) return undefined;
@@ -50,14 +50,8 @@ function meets(claims: Claims, { issuer, audience, requiredClaims, clockToleranc
   );
 }
 
-/** Node's decoder skips what is not Base64, so only a part that it would write the same way counts. */
-function readBytes(part: string): Buffer | undefined {
-  const bytes = Buffer.from(part, "base64url");
-  return bytes.toString("base64url") === part ? bytes : undefined;
-}
-
 function readObject(part: string): Readonly<Record<string, unknown>> | undefined {
-  const bytes = readBytes(part);
+  const bytes = canonicalBytes(part);
   if (!bytes || !isUtf8(bytes)) return undefined;
   const text = bytes.toString();
   try {

@@ -53,7 +53,11 @@ export async function verifyToken(token: string, kind: TokenKind, source: KeySou
 
 /** Base64 decoders forgive spaces, padding and spare bits, which would give a revoked token many new spellings. */
 function hasCanonicalSignature(token: string): boolean {
-  if (typeof token !== "string") return false;
-  const signature = token.slice(token.lastIndexOf(".") + 1);
-  return Buffer.from(signature, "base64url").toString("base64url") === signature;
+  return typeof token === "string" && canonicalBytes(token.slice(token.lastIndexOf(".") + 1)) !== undefined;
+}
+
+/** The bytes of a token's part, if it is spelt exactly as an encoder would write them. */
+export function canonicalBytes(part: string): Buffer | undefined {
+  const bytes = Buffer.from(part, "base64url");
+  return bytes.toString("base64url") === part ? bytes : undefined;
 }
