@@ -29,6 +29,13 @@ test.each([
   expect(await logsIn(project)).toBe(true);
 });
 
+test("takes the password from the environment, and asks nothing", async () => {
+  const project = makeProject(FILES);
+  const ended = await project.onTerminal(NAMED, { IOLITE_SUPERUSER_PASSWORD: "analytical" }).ended;
+  expect(ended).toMatchObject({ status: 0, stdout: "Created the superuser ada (ada@example.com).\r\n" });
+  expect(await logsIn(project)).toBe(true);
+});
+
 test("asks again for only what was refused", async () => {
   const project = makeProject(FILES);
   const running = project.onTerminal("createsuperuser");

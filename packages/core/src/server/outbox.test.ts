@@ -80,9 +80,9 @@ test("a response that cannot be written is logged, and costs no other", async ()
 });
 
 test.each([
-  ["answer at once", () => "done"],
-  ["then wait", (n) => (n === 0 ? "done" : sleep(1, "done"))],
-])("a finished answer does not wait behind a row of handlers that block and %s", async (_, finish) => {
+  ["answer at once", () => "done", 2],
+  ["then wait", (n) => (n === 0 ? "done" : sleep(1, "done")), 3],
+])("a finished answer does not wait behind a row of handlers that block and %s", async (_, finish, most) => {
   const events = [];
   watch("response.finish", () => events.push("an answer left"));
   const blocks = get("/", () => {
@@ -91,7 +91,7 @@ test.each([
   });
   const { port } = await listen(createApp({ routes: [blocks] }));
   await askTogether(port, Array(6).fill("/"));
-  expect(events.indexOf("an answer left")).toBeLessThanOrEqual(3);
+  expect(events.indexOf("an answer left")).toBeLessThanOrEqual(most);
 });
 
 test.each([
